@@ -21,6 +21,27 @@ const tablesApart = {
   },
 };
 
+// Each command is a file of its own too, as parsing all of them would take a tenth of a large compile.
+const COMMANDS = ['check', 'compile', 'render', 'trace', 'new'];
+const commandsApart = {
+  name: 'commands-apart',
+  setup(builder) {
+    builder.onResolve({ filter: new RegExp(`^\\./(${COMMANDS.join('|')})$`) }, ({ path, importer }) =>
+      /cli.main\.ts$/.test(importer) ? { path: `./cli-${basename(path)}.js`, external: true } : undefined,
+    );
+  },
+};
+
+// V8 reads JSON quicker than an object literal.
+const factsAsJson = {
+  name: 'facts-as-json',
+  setup(builder) {
+    builder.onLoad({ filter: /facts.constants.\w+\.json$/ }, ({ path }) => ({
+      contents: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(JSON.parse(readFileSync(path, 'utf8'))))})`,
+    }));
+  },
+};
+
 const node = {
   ...shared,
   entryPoints: {
@@ -28,6 +49,7 @@ const node = {
     server: 'server/src/lsp/main.ts',
     'debug-adapter': 'server/src/debug/main.ts',
     cli: 'server/src/cli/main.ts',
+    ...Object.fromEntries(COMMANDS.map((name) => [`cli-${name}`, `server/src/cli/${name}.ts`])),
     ...Object.fromEntries(readdirSync(TABLES).map((file) => [tableName(file), `${TABLES}/${file}`])),
   },
   outdir: 'dist',
@@ -35,7 +57,8 @@ const node = {
   target: 'node20',
   mainFields: ['module', 'main'],
   external: ['vscode', 'koffi'],
-  plugins: [tablesApart],
+  supported: { 'dynamic-import': false },
+  plugins: [tablesApart, commandsApart, factsAsJson],
 };
 
 // Every media/NAME/main.tsx is a webview.

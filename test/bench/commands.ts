@@ -19,7 +19,7 @@ export async function benchCompile(scratch: string) {
     join(scratch, name),
   ) as [string, string, string];
   const [own, pair] = await sideBySide(
-    9,
+    31,
     () => run(process.execPath, ['dist/cli.js', 'compile', script, '-o', ours]),
     () => {
       run(cpp, ['-P', '-DRC_INVOKED', script, preprocessed]);

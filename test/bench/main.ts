@@ -8,6 +8,9 @@ import { writeProject, writeProjects } from './generate';
 
 // npm run bench -- [FOLDER] [--many FOLDER] [--only NAME,...]
 
+// With it, every Node process starts by parsing a file of certificates, which says nothing about ours.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const { values, positionals } = parseArgs({
   options: { many: { type: 'string' }, only: { type: 'string' } },
   allowPositionals: true,

@@ -94,7 +94,6 @@ END
       { type: 'textinclude' },
       { entries: [{ name: { value: 100 }, guides: [{ name: 'LEFTMARGIN' }] }] },
     ]);
-    expect(script.designerMacros.get('_APS_NEXT_RESOURCE_VALUE')?.value).toBe(101);
   });
 
   test.each([

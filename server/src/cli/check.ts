@@ -1,6 +1,5 @@
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { setFlagsFromString } from 'node:v8';
 import { absolutePath } from '../host/disk';
 import type { Workspace } from '../project/workspace';
 import { readBaseline, writeBaseline, type BaselineEntry } from '../rules/baseline';
@@ -36,8 +35,6 @@ export const checkCommand: Command = {
   usage: `[PATH...] [--format text|json|sarif] [--baseline FILE] [--write-baseline FILE] [--fail-on error|warning] ${scriptFlagsUsage}`,
   summary: 'Checks scripts, headers and code. A path is a file, a project file or a folder; the default is ".".',
   async run(args) {
-    // The run is too short for inlining to pay, and without it the optimiser gets to the hot code sooner.
-    setFlagsFromString('--no-turbo-inlining');
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
     const format = formats.get(values.format);
     if (!format) throw new UsageError(`--format takes text, json or sarif, not "${values.format}"`);

@@ -56,7 +56,7 @@ export const compileCommand: Command = {
       ...faultsOf(script),
       ...compiler.problems.map((problem) => error(problem, 'compile', problem.message)),
     ];
-    process.stderr.write(reported.map(asText).join(''));
+    if (reported.length > 0) process.stderr.write(reported.map(asText).join(''));
     if (reported.some(({ severity }) => severity === 'error')) return 1;
     mkdirSync(folderOf(out), { recursive: true });
     writeFileSync(out, bytes);

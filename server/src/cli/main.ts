@@ -1,6 +1,7 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { version } from '../../../package.json';
-import { UsageError, type Command } from './command';
+import type { Command } from './command';
 
 // Loaded on demand, so that each command starts with only what it needs.
 const commands = new Map<string, () => Promise<Command>>([
@@ -10,6 +11,10 @@ const commands = new Map<string, () => Promise<Command>>([
   ['trace', async () => (await import('./trace')).traceCommand],
   ['new', async () => (await import('./new')).newCommand],
 ]);
+
+/** A run is too short for much inlining to pay, and with little of it the optimiser gets to the hot code sooner. */
+const SHORT_RUN_FLAGS =
+  '--max-inlined-bytecode-size=100 --max-inlined-bytecode-size-cumulative=150 --no-turbo-loop-peeling';
 
 async function help(names: Iterable<string>): Promise<string> {
   let text = '';
@@ -22,13 +27,22 @@ async function help(names: Iterable<string>): Promise<string> {
 
 /** Besides our own: what `parseArgs` and the file system throw. */
 function isCallersFault(error: unknown): error is Error {
-  if (error instanceof UsageError) return true;
-  return error instanceof Error && ('syscall' in error || ('code' in error && /^ERR_PARSE_ARGS/.test(`${error.code}`)));
+  if (!(error instanceof Error)) return false;
+  return (
+    error.name === 'UsageError' || 'syscall' in error || ('code' in error && /^ERR_PARSE_ARGS/.test(`${error.code}`))
+  );
+}
+
+/** A reader such as `head` may close the pipe early. */
+function allowClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
 }
 
 async function main([name = '', ...args]: string[]): Promise<number> {
   const asksForHelp = [name, ...args].some((arg) => arg === '--help' || arg === '-h');
   const load = commands.get(name);
+  // Opening the stream takes time, and a compile prints nothing to it.
+  if (name !== 'compile' || asksForHelp) process.stdout.on('error', allowClosedPipe);
   if (name === '--version' || asksForHelp) {
     process.stdout.write(asksForHelp ? await help(load ? [name] : commands.keys()) : `${version}\n`);
     return 0;
@@ -39,17 +53,14 @@ async function main([name = '', ...args]: string[]): Promise<number> {
     return 2;
   }
   try {
-    return await (await load()).run(args);
+    const command = await load();
+    setFlagsFromString(SHORT_RUN_FLAGS);
+    return await command.run(args);
   } catch (error) {
     if (!isCallersFault(error)) throw error;
     process.stderr.write(`mfc-workbench ${name}: ${error.message}\n`);
     return 2;
   }
 }
-
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
 
 void main(process.argv.slice(2)).then((code) => (process.exitCode = code));

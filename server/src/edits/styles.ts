@@ -1,6 +1,6 @@
 import { builtInValue } from '../facts/constants';
 import type { Script } from '../rc/model';
-import { numberValue } from '../rc/parse/expressions';
+import { numberValue } from '../rc/numbers';
 
 /** A flag, or with `mask` one choice of a field such as BS_TYPEMASK. */
 export interface StyleName {

@@ -1,6 +1,6 @@
 import type { IdRole } from '../project/idUses';
 import type { Script } from '../rc/model';
-import { numberValue } from '../rc/parse/expressions';
+import { numberValue } from '../rc/numbers';
 import { groupBy } from '../text/collections';
 import { fileNameOf, isScriptPath } from '../text/paths';
 import type { SourceFile, Span } from '../text/source';

@@ -1,7 +1,8 @@
 import { cached } from '../text/collections';
 import type { SourceFile, Span } from '../text/source';
 import { Lexer } from './lexer';
-import type { Token } from './token';
+import { sharedName } from './names';
+import { Token } from './token';
 
 export interface Directive {
   /** The word after the `#`. */
@@ -18,8 +19,34 @@ export function readDirective(lexer: Lexer): Directive {
   return { name, header, operands: lexer.restOfDirective() };
 }
 
+/** `#define NAME 123`, ready to be put in a table. */
+export interface NumberDefine {
+  symbol: string;
+  name: Span;
+  body: Token[];
+}
+
+const numberDefine = /([\r\n]+#define[ \t]+)([A-Za-z_]\w*)[ \t]+(\d\w*)(?=[\r\n])/y;
+
+/** A quicker way through the lines that resource.h is made of, from the end of a directive on. */
+function readNumberDefines(lexer: Lexer, into: Header['directives']): void {
+  const { file } = lexer;
+  numberDefine.lastIndex = lexer.offset;
+  for (let groups; (groups = numberDefine.exec(file.text)) && numberDefine.lastIndex <= lexer.end;) {
+    const start = groups.index + (groups[1] as string).length;
+    const symbol = sharedName(groups[2] as string);
+    const digits = groups[3] as string;
+    lexer.offset = numberDefine.lastIndex;
+    const number = new Token('number', digits, file, lexer.offset - digits.length, lexer.offset);
+    number.spaced = true;
+    const name = { file, start, end: start + symbol.length };
+    const body = [number];
+    into.push({ symbol, name, body });
+  }
+}
+
 export interface Header {
-  directives: Directive[];
+  directives: (Directive | NumberDefine)[];
   problems: { span: Span; message: string }[];
 }
 
@@ -30,7 +57,10 @@ export function readHeader(file: SourceFile): Header {
   return cached(headers, file, () => {
     const header: Header = { directives: [], problems: [] };
     const lexer = new Lexer(file, (span, message) => header.problems.push({ span, message }));
-    while (lexer.skipToDirective().kind !== 'end') header.directives.push(readDirective(lexer));
+    while (lexer.skipToDirective().kind !== 'end') {
+      header.directives.push(readDirective(lexer));
+      readNumberDefines(lexer, header.directives);
+    }
     return header;
   });
 }

@@ -1,4 +1,5 @@
 import type { SourceFile } from '../text/source';
+import { hashed, nameAt } from './names';
 import { Token, type Report, type TokenKind } from './token';
 
 const LF = 10;
@@ -33,7 +34,7 @@ const twoCharacterOperators = new Set(['##', '&&', '||', '==', '!=', '<=', '>=',
 /** Cuts a file into tokens. A `#` that is first in its line starts a directive, whose tokens end with the line. */
 export class Lexer {
   private readonly text: string;
-  private readonly end: number;
+  readonly end: number;
   private atLineStart = true;
 
   constructor(
@@ -98,6 +99,7 @@ export class Lexer {
     const code = text.charCodeAt(start);
     let end = start + 1;
     let kind: TokenKind = 'punctuation';
+    let name: string | undefined;
     if (start >= this.end || code === LF || code === CR) {
       const at = Math.min(start, this.end);
       return new Token('end', '', this.file, at, at);
@@ -106,11 +108,13 @@ export class Lexer {
       end = this.endOfString(start, inDirective);
     } else if (isWordCharacter(code)) {
       kind = isDigit(code) ? 'number' : 'word';
-      while (end < this.end && isWordCharacter(text.charCodeAt(end))) end++;
+      let hash = hashed(0, code);
+      for (let next; end < this.end && isWordCharacter((next = text.charCodeAt(end))); end++) hash = hashed(hash, next);
+      if (kind === 'word') name = nameAt(text, start, end, hash);
     } else if (inDirective && twoCharacterOperators.has(text.slice(start, start + 2))) {
       end++;
     }
-    const token = new Token(kind, text.slice(start, end), this.file, start, end);
+    const token = new Token(kind, name ?? text.slice(start, end), this.file, start, end);
     token.spaced = start > previousEnd || start === 0;
     token.firstInLine = this.atLineStart;
     this.atLineStart = false;

@@ -5,11 +5,13 @@ import { limits } from '../text/limits';
 import { SourceFile, type Span } from '../text/source';
 import { ignoreProblems, Lexer } from './lexer';
 import type { Macro } from './model';
+import { plainNumber, type PlainNumber } from './numbers';
 import { spanOf, type Token } from './token';
 
 export class MacroDefinition implements Macro {
   /** True while its expansion is being read. */
   expanding = false;
+  private knownNumber: PlainNumber | undefined | null = null;
 
   constructor(
     private readonly table: MacroTable,
@@ -24,6 +26,12 @@ export class MacroDefinition implements Macro {
   get body(): Span | undefined {
     const first = this.tokens[0];
     return first && this.definition && spanOf(first, this.tokens.at(-1));
+  }
+
+  /** What it stands for, if that is a number whatever the other macros are. */
+  get number(): PlainNumber | undefined {
+    if (this.knownNumber === null) this.knownNumber = this.parameters ? undefined : plainNumber(this.tokens);
+    return this.knownNumber;
   }
 
   get value(): number | undefined {
@@ -42,6 +50,8 @@ const builtInTokens = new Map<string, Token[]>();
 export class MacroTable {
   readonly own = new Map<string, MacroDefinition>();
   readonly headers = new Set<BuiltInHeader>();
+  /** Grows whenever a name's meaning may have changed. */
+  revision = 0;
   /** Every name looked up so far; `null` if it is no macro. One look-up a word is what keeps the reader fast. */
   private readonly known = new Map<string, MacroDefinition | null>();
   private depth = 0;
@@ -64,11 +74,13 @@ export class MacroTable {
 
   define(name: string, tokens: Token[], parameters?: string[], definition?: Span): void {
     const macro = new MacroDefinition(this, name, tokens, parameters, definition, undefined);
+    this.revision++;
     this.own.set(name, macro);
     this.known.set(name, macro);
   }
 
   undefine(name: string): void {
+    this.revision++;
     this.own.delete(name);
     this.known.delete(name);
     this.undefinedNames.add(name);
@@ -77,6 +89,7 @@ export class MacroTable {
   include(headers: BuiltInHeader[]): void {
     if (headers.every((header) => this.headers.has(header))) return;
     for (const header of headers) this.headers.add(header);
+    this.revision++;
     this.known.clear();
   }
 

@@ -288,8 +288,6 @@ export interface Script {
   designerResources: Resource[];
   /** As at the end of the script. Built-in macros are left out: see `macroNamed`. */
   macros: Map<string, Macro>;
-  /** The `_APS_NEXT_*` values, which the compiler does not see. */
-  designerMacros: Map<string, Macro>;
   /** The built-in tables that the script's includes have brought in. */
   builtInHeaders: ReadonlySet<BuiltInHeader>;
   /** Any macro, built-in ones too. */

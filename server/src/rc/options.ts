@@ -19,6 +19,8 @@ export interface ScriptOptions {
   codePage?: number;
   /** As rc.exe's /l: the language of what comes before any LANGUAGE statement. */
   language?: number;
+  /** Takes no short cut through plain statements. The result must be the same, which tests hold it to. */
+  byTokensOnly?: boolean;
   /** Given each resource as soon as it is read. One that it returns true for is not kept, which spares the memory. */
   consume?: (resource: Resource) => boolean;
 }

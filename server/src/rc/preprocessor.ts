@@ -4,9 +4,10 @@ import { limits } from '../text/limits';
 import { fileNameOf, folderOf } from '../text/paths';
 import type { SourceFile, Span } from '../text/source';
 import { conditionalDirectives, Conditionals, type SkippedBranch } from './conditionals';
-import { readDirective, readHeader, type Directive } from './directives';
+import { readDirective, readHeader, type Directive, type Header } from './directives';
 import { Expander, spell, type ExpansionContext } from './expander';
 import { Lexer } from './lexer';
+import type { MacroTable } from './macros';
 import type { Include } from './model';
 import type { ScriptOptions } from './options';
 import { inTrueCharacters } from './strings';
@@ -16,8 +17,16 @@ interface OpenFile {
   lexer: Lexer;
   conditionals: Conditionals;
   /** Those still to come, last first, of a file that gives nothing else. */
-  directives: Directive[] | undefined;
+  directives: Header['directives'] | undefined;
   codePage: number;
+}
+
+/** What it takes to read on from a token without the preprocessor. */
+export interface TokenSource {
+  macros: MacroTable;
+  /** Where reading of the file stops. */
+  end: number;
+  tokensLeft: number;
 }
 
 const ignoredDirectives = new Set(['line', 'warning', 'ident', 'import', 'using']);
@@ -49,6 +58,18 @@ export class Preprocessor {
     if (++this.tokensRead > limits.tokensPerScript)
       throw new LimitExceeded(token, `The script has more than ${limits.tokensPerScript} tokens.`);
     return token;
+  }
+
+  sourceOf(token: Token): TokenSource | undefined {
+    const { lexer } = this.current;
+    const isLastRead = token.macro === undefined && token.file === lexer.file && token.end === lexer.offset;
+    if (!isLastRead || this.options.byTokensOnly) return undefined;
+    return { macros: this.context.macros, end: lexer.end, tokensLeft: limits.tokensPerScript - this.tokensRead };
+  }
+
+  resumeAfter(last: Token, count: number): void {
+    this.current.lexer.offset = last.end;
+    this.tokensRead += count;
   }
 
   abandon(): void {
@@ -94,7 +115,9 @@ export class Preprocessor {
       const { lexer, conditionals, directives } = this.current;
       const directive = directives?.pop();
       if (directive) {
-        this.directive(directive);
+        if (!('symbol' in directive)) this.directive(directive);
+        else if (conditionals.active)
+          this.context.macros.define(directive.symbol, directive.body, undefined, directive.name);
         continue;
       }
       const token = conditionals.active ? lexer.next() : lexer.skipToDirective();

@@ -6,8 +6,8 @@ import { ExpansionContext } from './expander';
 import { ignoreProblems, UNCLOSED_STRING } from './lexer';
 import { MacroTable, tokensOf, type MacroDefinition } from './macros';
 import type { Include, LanguageStatement, Macro, Resource, Script, SymbolUse, SyntaxProblem } from './model';
+import { numberValue } from './numbers';
 import type { ScriptOptions } from './options';
-import { numberValue } from './parse/expressions';
 import { Reader } from './parse/reader';
 import { ResourceParser } from './parse/resources';
 import { Preprocessor } from './preprocessor';
@@ -85,7 +85,7 @@ class ParsedScript implements Script {
   readonly inactive: SkippedBranch[];
   readonly problems: SyntaxProblem[];
   private readonly table = new MacroTable(valueOfMacro);
-  private designerView: { resources: Resource[]; macros: Map<string, Macro> } | undefined;
+  private designerView: Resource[] | undefined;
   private allUses: SymbolUse[] | undefined;
 
   constructor(
@@ -116,11 +116,7 @@ class ParsedScript implements Script {
   }
 
   get designerResources(): Resource[] {
-    return (this.designerView ??= this.readDesignerBranches()).resources;
-  }
-
-  get designerMacros(): Map<string, Macro> {
-    return (this.designerView ??= this.readDesignerBranches()).macros;
+    return (this.designerView ??= this.readDesignerBranches());
   }
 
   get uses(): SymbolUse[] {
@@ -145,16 +141,15 @@ class ParsedScript implements Script {
   }
 
   /** Reads only the branches that Visual Studio alone takes, which is far less than the script once more. */
-  private readDesignerBranches(): { resources: Resource[]; macros: Map<string, Macro> } {
+  private readDesignerBranches(): Resource[] {
     const table = new MacroTable(valueOfMacro, this.table);
     table.define('APSTUDIO_INVOKED', tokensOf('1'));
-    const resources = this.inactive
+    return this.inactive
       .filter(({ forDesigner }) => forDesigner)
       .flatMap((branch) => {
         const { language } =
           this.languages.findLast(({ file, start }) => file === branch.file && start < branch.start) ?? {};
         return new Reading(branch, table, { ...this.options, language }).parser.resources;
       });
-    return { resources, macros: table.own };
   }
 }

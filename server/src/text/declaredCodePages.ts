@@ -39,7 +39,7 @@ export function codePagesInUse(text: string): number[] {
 /** The Windows code page of the script's LANGUAGE statements. */
 export function languageCodePage(text: string): number | undefined {
   const valueOf = (word = ''): number => builtInValue(word) ?? Number(word);
-  const statements = [...text.matchAll(/^[ \t]*LANGUAGE[ \t]+(\w+)[ \t]*,[ \t]*(\w+)/gm)];
+  const statements = [...text.matchAll(/LANGUAGE(?<=^[ \t]*LANGUAGE)[ \t]+(\w+)[ \t]*,[ \t]*(\w+)/gm)];
   return mostTelling(statements.map((words) => codePageOfLanguage((valueOf(words[2]) << 10) | valueOf(words[1]))));
 }
 

@@ -1,5 +1,5 @@
 import type { Control, Dialog, Expr } from '../../rc/model';
-import { numberValue } from '../../rc/parse/expressions';
+import { numberValue } from '../../rc/numbers';
 import type { Box } from '../../render/geometry';
 import { minimalEdit, textOf, type TextEdit } from '../../text/source';
 import { Refusal } from '../refusal';

@@ -1,7 +1,7 @@
 import type { StyleProperty, StyleSet } from '../../facts/styleProperties';
 import type { StyleNames } from '../../protocol/dialogDesigner';
 import type { Script } from '../../rc/model';
-import { numberValue } from '../../rc/parse/expressions';
+import { numberValue } from '../../rc/numbers';
 import { Refusal } from '../refusal';
 import { rewriteStyle, type StyleChange } from '../styles';
 

@@ -1,22 +1,24 @@
-import { controlStatements, FIRST_CLASS_ATOM, systemClasses } from '../../facts/controls';
-import type { Control, DataItem, Dialog, Expr, Font, Name, Rect, Text } from '../model';
-import { spanOf } from '../token';
-import { readExpression, readOptional, startsExpression } from './expressions';
+import { controlStatements } from '../../facts/controls';
+import type { Control, Dialog, Expr, Font, Option, Rect } from '../model';
+import { TokenArguments, type Arguments } from './arguments';
+import { readControl, readPlainControls } from './control';
+import { readExpression, readOptional } from './expressions';
 import { readHeaderLines, type Keep } from './header';
+import { PlainStatements } from './plainStatements';
 import type { Reader } from './reader';
-import { readClassName, readDataBlock, readName, readOption, readText } from './values';
+import { readClassName, readName, readOption, readText } from './values';
+
+type Options = Dialog['options'];
 
 /** WS_POPUP, WS_BORDER and WS_SYSMENU, for a dialog without a STYLE line. */
 const DEFAULT_STYLE = 0x80880000;
 const WS_CAPTION = 0xc00000;
 const DS_SETFONT = 0x40;
 
-const systemClassesByUpperCase = new Map(systemClasses.map((name) => [name.toUpperCase(), name]));
-
 export function readDialog(reader: Reader, keep: Keep, extended: boolean): void {
-  const { x, y, width, height } = readRect(reader);
-  const helpId = extended ? readOptional(reader) : undefined;
-  reader.skipCommas();
+  const options: Options = {};
+  const controls: Control[] = [];
+  const { x, y, width, height, helpId } = readPlainHeader(reader, extended, options) ?? readFrame(reader, extended);
   const dialog = keep<Dialog>({
     type: 'dialog',
     x,
@@ -27,10 +29,9 @@ export function readDialog(reader: Reader, keep: Keep, extended: boolean): void 
     helpId,
     style: 0,
     exStyle: 0,
-    options: {},
-    controls: [],
+    options,
+    controls,
   });
-  const { options } = dialog;
   readHeaderLines(reader, dialog, (keyword) => {
     if (keyword === 'STYLE') options.style = readOption(reader, () => readExpression(reader, 'a style'));
     else if (keyword === 'EXSTYLE') options.exStyle = readOption(reader, () => readExpression(reader, 'a style'));
@@ -49,22 +50,65 @@ export function readDialog(reader: Reader, keep: Keep, extended: boolean): void 
     dialog,
     () => dialog.controls.push(readControl(reader, extended)),
     () => controlStatements.has(reader.keyword),
+    () => readPlainControls(reader, dialog),
   );
 }
 
-function readRequired(reader: Reader, what: string, initial?: number): Expr {
-  reader.skipCommas();
-  return readExpression(reader, what, initial);
+type Frame = Pick<Dialog, keyof Rect | 'helpId'>;
+
+function frameOf(args: Arguments, extended: boolean): Frame {
+  return {
+    x: args.required('an x position'),
+    y: args.required('a y position'),
+    width: args.required('a width'),
+    height: args.required('a height'),
+    helpId: extended ? args.optional() : undefined,
+  };
 }
 
-function readRect(reader: Reader, sizeIsOptional = false): Rect {
-  const x = readRequired(reader, 'an x position');
-  const y = readRequired(reader, 'a y position');
-  if (sizeIsOptional && !reader.at(',') && !startsExpression(reader)) {
-    const none: Expr = { ...y, start: y.end, value: 0, form: 'compound', symbol: undefined };
-    return { x, y, width: none, height: none };
+function readFrame(reader: Reader, extended: boolean): Frame {
+  const frame = frameOf(new TokenArguments(reader), extended);
+  reader.skipCommas();
+  return frame;
+}
+
+/** Reads the frame, if that is plain, and then the lines after it for as long as they are. */
+function readPlainHeader(reader: Reader, extended: boolean, options: Options): Frame | undefined {
+  const plain = PlainStatements.from(reader);
+  if (!plain || plain.statement) return undefined;
+  const frame = frameOf(plain, extended);
+  if (!plain.accept()) return undefined;
+  while (readPlainOption(plain, extended, options));
+  plain.finish();
+  return frame;
+}
+
+function readPlainOption(plain: PlainStatements, extended: boolean, options: Options): boolean {
+  const { statement } = plain;
+  if (statement === 'STYLE' || statement === 'EXSTYLE') {
+    const option = accepted(plain, plain.required());
+    if (option && statement === 'STYLE') options.style = option;
+    else if (option) options.exStyle = option;
+    return option !== undefined;
   }
-  return { x, y, width: readRequired(reader, 'a width'), height: readRequired(reader, 'a height') };
+  if (statement === 'CAPTION') {
+    const option = accepted(plain, plain.caption());
+    if (option) options.caption = option;
+    return option !== undefined;
+  }
+  const option = statement === 'FONT' && !options.font ? accepted(plain, plainFont(plain, extended)) : undefined;
+  if (option) options.font = option;
+  return option !== undefined;
+}
+
+function accepted<Value>(plain: PlainStatements, argument: Value): Option<Value> | undefined {
+  const { file, start } = plain.keyword;
+  return plain.accept() ? { file, start, end: plain.acceptedEnd, argument } : undefined;
+}
+
+function plainFont(plain: PlainStatements, extended: boolean): Font {
+  const optional = (): Expr | undefined => (extended ? plain.optional() : undefined);
+  return { size: plain.required(), face: plain.caption(), weight: optional(), italic: optional(), charset: optional() };
 }
 
 /** A second FONT line keeps the weight and slant that it does not give. */
@@ -74,63 +118,4 @@ function readFont(reader: Reader, extended: boolean, earlier: Font | undefined):
   const face = readText(reader, "a font's name in quotes");
   const [weight, italic, charset] = extended ? [readOptional(reader), readOptional(reader), readOptional(reader)] : [];
   return { size, face, weight: weight ?? earlier?.weight, italic: italic ?? earlier?.italic, charset };
-}
-
-function readCaption(reader: Reader): Text | Name {
-  reader.skipCommas();
-  if (reader.token.kind === 'string') return readText(reader);
-  if (reader.token.firstInLine && !startsExpression(reader)) reader.expected('a caption');
-  const name = readName(reader, 'a caption');
-  // Unlike a resource's name, a caption of -1 or 0 is an ordinal.
-  if (typeof name.value === 'string' && /^-?\d+L?$/.test(name.value)) name.value = parseInt(name.value) & 0xffff;
-  return name;
-}
-
-function classNameOf({ value }: Name): string {
-  if (typeof value === 'number') return systemClasses[value - FIRST_CLASS_ATOM] ?? `#${value}`;
-  return systemClassesByUpperCase.get(value.toUpperCase()) ?? value;
-}
-
-function readControl(reader: Reader, extended: boolean): Control {
-  const statement = reader.keyword;
-  const facts = controlStatements.get(statement) ?? reader.expected('a control or END', true);
-  const keyword = reader.advance();
-  const text = facts.hasText ? readCaption(reader) : undefined;
-  const id = readRequired(reader, 'an ID');
-  let written: Name | undefined;
-  let styleExpr: Expr | undefined;
-  if (statement === 'CONTROL') {
-    reader.skipCommas();
-    written = readClassName(reader);
-    styleExpr = readRequired(reader, 'a style', facts.style);
-  }
-  const { x, y, width, height } = readRect(reader, statement === 'ICON');
-  styleExpr ??= readOptional(reader, facts.style);
-  const exStyleExpr = readOptional(reader);
-  const helpId = extended ? readOptional(reader) : undefined;
-  const data: DataItem[] = [];
-  if (extended && reader.atBegin()) readDataBlock(reader, { block: undefined }, data);
-  const end = reader.endFrom(keyword);
-  reader.skipCommas();
-  return {
-    file: keyword.file,
-    start: keyword.start,
-    end,
-    statement,
-    keyword: spanOf(keyword),
-    text,
-    id,
-    className: written ? classNameOf(written) : facts.className,
-    classSpan: written,
-    x,
-    y,
-    width,
-    height,
-    style: styleExpr?.value ?? facts.style,
-    styleExpr,
-    exStyle: exStyleExpr?.value ?? 0,
-    exStyleExpr,
-    helpId,
-    data,
-  };
 }

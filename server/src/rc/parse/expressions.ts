@@ -2,11 +2,12 @@ import { controlStatements } from '../../facts/controls';
 import { limits } from '../../text/limits';
 import type { SourceFile } from '../../text/source';
 import type { Expr } from '../model';
+import { isLong, numberValue } from '../numbers';
 import { LimitExceeded, type Token } from '../token';
 import type { Reader } from './reader';
 
 /** A class, as a script has tens of thousands and V8 makes them quicker so than from a literal. */
-class SizedExpr implements Expr {
+export class SizedExpr implements Expr {
   value = 0;
   known = true;
   form: Expr['form'] = 'compound';
@@ -21,26 +22,12 @@ class SizedExpr implements Expr {
   ) {}
 }
 
-const statementKeywords = new Set([
+export const statementKeywords = new Set([
   ...controlStatements.keys(),
   ...'BEGIN END MENUITEM POPUP BUTTON SEPARATOR VALUE BLOCK STYLE EXSTYLE CAPTION FONT CLASS MENU LANGUAGE VERSION CHARACTERISTICS STRINGTABLE FILEVERSION PRODUCTVERSION FILEFLAGSMASK FILEFLAGS FILEOS FILETYPE FILESUBTYPE'.split(
     ' ',
   ),
 ]);
-
-/** A leading zero means nothing, 0o is octal, the first wrong digit ends the number, and all wraps at 32 bits. */
-export function numberValue(text: string): number {
-  const prefix = text.length > 2 && text[0] === '0' ? text[1] : '';
-  const radix = prefix === 'x' || prefix === 'X' ? 16 : prefix === 'o' ? 8 : 10;
-  let value = 0;
-  for (let index = radix === 10 ? 0 : 2; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    const digit = code <= 57 ? code - 48 : (code | 32) - 87;
-    if (digit < 0 || digit >= radix) break;
-    value = (value * radix + digit) >>> 0;
-  }
-  return value;
-}
 
 export function startsExpression(reader: Reader): boolean {
   const { kind, text } = reader.token;
@@ -112,7 +99,7 @@ function readOperand(reader: Reader, expr: SizedExpr, initial: number, depth: nu
   const { token } = reader;
   if (token.kind === 'number') {
     reader.advance();
-    if ((token.text.charCodeAt(token.text.length - 1) | 32) === 108) expr.long = true;
+    if (isLong(token.text)) expr.long = true;
     skipRestOfNumber(reader, token);
     return numberValue(token.text) | initial;
   }

@@ -1,7 +1,7 @@
 import { limits } from '../../text/limits';
 import type { Span } from '../../text/source';
 import type { Block, SymbolUse } from '../model';
-import type { Preprocessor } from '../preprocessor';
+import type { Preprocessor, TokenSource } from '../preprocessor';
 import { endOf, spanOf, type Report, type Token } from '../token';
 
 /** Leaves a statement that cannot be read. The problem is on record already, so one instance serves. */
@@ -60,6 +60,18 @@ export class Reader {
 
   peek(): Token {
     return (this.ahead ??= this.preprocessor.next());
+  }
+
+  /** Where the token is from, if it is as written and nothing after it has been read. */
+  sourceOfToken(): TokenSource | undefined {
+    return this.ahead ? undefined : this.preprocessor.sourceOf(this.token);
+  }
+
+  /** Goes on after `count` tokens that were read from that source by other means. */
+  resumeAfter(last: Token, count: number): void {
+    this.preprocessor.resumeAfter(last, count);
+    this.token = last;
+    this.advance();
   }
 
   at(punctuation: string): boolean {
@@ -147,9 +159,14 @@ export class Reader {
 
   /**
    * Reads BEGIN, statements and END. The block is handed over as soon as it opens, so that it is kept even if reading
-   * stops inside it.
+   * stops inside it. `readPlainStatements` is a quicker way, which is tried before each statement.
    */
-  block(owner: { block: Block | undefined }, readStatement: () => void, startsStatement = (): boolean => true): void {
+  block(
+    owner: { block: Block | undefined },
+    readStatement: () => void,
+    startsStatement = (): boolean => true,
+    readPlainStatements?: () => void,
+  ): void {
     if (!this.atBegin()) this.expected('BEGIN', true);
     const block: Block = { open: spanOf(this.advance()), close: undefined };
     owner.block = block;
@@ -159,7 +176,7 @@ export class Reader {
       else if (this.atBlockEnd()) return strayDepth-- === 0;
       return this.atResourceStart() || (strayDepth === 0 && this.token.firstInLine && startsStatement());
     };
-    while (!this.atBlockEnd()) {
+    for (readPlainStatements?.(); !this.atBlockEnd(); readPlainStatements?.()) {
       if (this.atEnd || this.atResourceStart()) return this.complain(block.open, 'This block has no END.');
       strayDepth = 0;
       this.recovering(readStatement, isStart);

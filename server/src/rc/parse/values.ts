@@ -1,7 +1,8 @@
 import type { Block, DataItem, FileReference, Flag, Name, Option, Text } from '../model';
+import { numberValue } from '../numbers';
 import { codePageInForce, inTrueCharacters, isWide, stringBytes, stringValue } from '../strings';
 import { spanOf, type Token } from '../token';
-import { numberValue, readExpression, startsExpression } from './expressions';
+import { readExpression, startsExpression } from './expressions';
 import type { Reader } from './reader';
 
 // The arguments that statements are made of.
@@ -59,9 +60,13 @@ export function readName(reader: Reader, what = 'a name'): Name {
     file,
     start,
     end,
-    value: ordinal || text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
+    value: ordinal || asciiUpperCase(text),
     symbol: written?.length === end - start ? written : undefined,
   };
+}
+
+function asciiUpperCase(text: string): string {
+  return /[a-z]/.test(text) ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text;
 }
 
 /** A window class: a quoted name, a word or a number. */

@@ -1,40 +1,48 @@
-/** A growing buffer of little-endian values. */
+/** A growing buffer of little-endian values. What has not been written is zero. */
 export class ByteWriter {
   length = 0;
-  private buffer = new Uint8Array(256);
+  private capacity = 256;
+  /** Replaced as the buffer grows, so to be taken after `claim`. */
+  view = new DataView(new ArrayBuffer(this.capacity));
+
+  /** Adds `count` zeros, and returns their offset. */
+  claim(count: number): number {
+    const offset = this.length;
+    this.length += count;
+    if (this.length > this.capacity) this.grow();
+    return offset;
+  }
 
   byte(value: number): void {
-    this.reserve(1);
-    this.buffer[this.length++] = value;
+    const offset = this.claim(1);
+    this.view.setUint8(offset, value);
   }
 
   word(value: number): void {
-    this.reserve(2);
-    this.setWord(this.length, value);
-    this.length += 2;
+    const offset = this.claim(2);
+    this.view.setUint16(offset, value, true);
   }
 
   dword(value: number): void {
-    this.word(value);
-    this.word(value >>> 16);
+    const offset = this.claim(4);
+    this.view.setUint32(offset, value, true);
   }
 
   bytes(bytes: Uint8Array): void {
-    this.reserve(bytes.length);
-    this.buffer.set(bytes, this.length);
-    this.length += bytes.length;
+    const offset = this.claim(bytes.length);
+    new Uint8Array(this.view.buffer).set(bytes, offset);
   }
 
   /** UTF-16, without a terminator. */
   characters(text: string): void {
-    this.reserve(2 * text.length);
-    for (let index = 0; index < text.length; index++) this.setWord(this.length + 2 * index, text.charCodeAt(index));
-    this.length += 2 * text.length;
+    const offset = this.claim(2 * text.length);
+    const { view } = this;
+    for (let index = 0; index < text.length; index++) view.setUint16(offset + 2 * index, text.charCodeAt(index), true);
   }
 
   string(text: string): void {
     this.characters(text);
-    this.word(0);
+    this.claim(2);
   }
 
   nameOrOrdinal(name: string | number): void {
@@ -43,27 +51,25 @@ export class ByteWriter {
   }
 
   alignToDword(): void {
-    while (this.length % 4 !== 0) this.byte(0);
+    this.claim(-this.length & 3);
   }
 
   setWord(offset: number, value: number): void {
-    this.buffer[offset] = value;
-    this.buffer[offset + 1] = value >>> 8;
+    this.view.setUint16(offset, value, true);
   }
 
   setDword(offset: number, value: number): void {
-    this.setWord(offset, value);
-    this.setWord(offset + 2, value >>> 16);
+    this.view.setUint32(offset, value, true);
   }
 
   result(): Uint8Array {
-    return this.buffer.subarray(0, this.length);
+    return new Uint8Array(this.view.buffer, 0, this.length);
   }
 
-  private reserve(count: number): void {
-    if (this.length + count <= this.buffer.length) return;
-    const larger = new Uint8Array(Math.max(this.buffer.length * 2, this.length + count));
-    larger.set(this.buffer);
-    this.buffer = larger;
+  private grow(): void {
+    this.capacity = Math.max(this.capacity * 2, this.length);
+    const larger = new Uint8Array(this.capacity);
+    larger.set(new Uint8Array(this.view.buffer));
+    this.view = new DataView(larger.buffer);
   }
 }

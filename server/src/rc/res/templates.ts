@@ -31,16 +31,20 @@ export function writeDialog(out: ByteWriter, dialog: Dialog): void {
 }
 
 function writeStyles(out: ByteWriter, { helpId, style, exStyle }: Dialog | Control, extended: boolean): void {
-  if (extended) out.dword(helpId?.value ?? 0);
-  out.dword(extended ? exStyle : style);
-  out.dword(extended ? style : exStyle);
+  const offset = out.claim(extended ? 12 : 8);
+  const { view } = out;
+  view.setUint32(offset, extended ? (helpId?.value ?? 0) : style, true);
+  view.setUint32(offset + 4, exStyle, true);
+  if (extended) view.setUint32(offset + 8, style, true);
 }
 
 function writeRect(out: ByteWriter, { x, y, width, height }: Rect): void {
-  out.word(x.value);
-  out.word(y.value);
-  out.word(width.value);
-  out.word(height.value);
+  const offset = out.claim(8);
+  const { view } = out;
+  view.setUint16(offset, x.value, true);
+  view.setUint16(offset + 2, y.value, true);
+  view.setUint16(offset + 4, width.value, true);
+  view.setUint16(offset + 6, height.value, true);
 }
 
 function writeControl(out: ByteWriter, control: Control, extended: boolean): void {
