@@ -111,6 +111,23 @@ describe('what belongs where', () => {
     expect(['/project/one/a.cpp', '/project/two/a.cpp', '/project/two/Resource.h'].map(valueFrom)).toEqual([1, 2, 2]);
   });
 
+  test.each([
+    ['by name', '<ItemGroup><ResourceCompile Include="..\\res\\APP.rc" /></ItemGroup>'],
+    ['by a wildcard', '<ItemGroup><ResourceCompile Include="..\\res\\*.rc" /></ItemGroup>'],
+    ['by a variable', '<ItemGroup><ResourceCompile Include="..\\res\\$(ProjectName).rc" /></ItemGroup>'],
+    ['in an import', '<Import Project="shared.props" />'],
+  ])('a project in another folder owns a script that it lists %s', (_, items) => {
+    const files = {
+      'res/app.rc': '',
+      'build/app.vcxproj': `<Project>${items}</Project>`,
+      'build/shared.props': '<Project><ItemGroup><ResourceCompile Include="../res/app.rc" /></ItemGroup></Project>',
+    };
+    const ownerIn = (all: Files) => workspaceOf(all).projectOf('/project/res/app.rc')?.file;
+    expect(ownerIn(files)).toBe('/project/build/app.vcxproj');
+    const wide = Buffer.from(`\ufeff${files['build/app.vcxproj']}`, 'utf16le');
+    expect(ownerIn({ ...files, 'build/app.vcxproj': wide })).toBe('/project/build/app.vcxproj');
+  });
+
   test('an included script is no project, even if a header includes it', () => {
     const workspace = workspaceOf({
       'app.rc': '#include "lang/de.rc"\n#include "v/v.h"',

@@ -65,11 +65,11 @@ function bothReadings(script: string, definitions = header) {
 }
 
 test.each(['\n', '\r\n'])('what Visual Studio writes takes the short cut, with %j', (eol) => {
-  const accept = vi.spyOn(PlainStatements.prototype, 'accept');
+  const accept = vi.spyOn(PlainStatements.prototype as never, 'acceptBefore');
   const { quick, byTokens } = bothReadings(dialogs.replaceAll('\n', eol));
   expect(quick).toBe(byTokens);
-  // Two frames, five lines after them and six controls.
-  expect(accept.mock.results.filter(({ value }) => value)).toHaveLength(13);
+  // Two frames, five lines after them, six controls and two strings.
+  expect(accept.mock.results.filter(({ value }) => value)).toHaveLength(15);
   accept.mockRestore();
 });
 
@@ -131,5 +131,5 @@ test('plain controls count against the limit of tokens', () => {
   const controls = 'EDITTEXT 1,1,1,1,1,1,1,1\n'.repeat(510_000);
   const script = workspaceOf({ 'app.rc': `1 DIALOGEX 0,0,1,1\nBEGIN\n${controls}END\n` }).scriptOf('/project/app.rc')!;
   expect(script.problems.map(({ message }) => message)).toEqual([expect.stringContaining('more than 8000000 tokens')]);
-  expect(script.resources[0]).toHaveProperty('controls.length', 500_000);
+  expect(script.resources[0]).toHaveProperty('controls.length', 499_999);
 });

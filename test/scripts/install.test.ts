@@ -50,7 +50,7 @@ function expectGlobalInstallToWork(name: string, source: string) {
   const installed = readdirSync(join(prefix, isWindows ? '' : 'lib', 'node_modules', 'mfc-workbench'), {
     recursive: true,
   });
-  expect(installed.filter((file) => !/README|table-/.test(String(file))).sort()).toEqual([
+  expect(installed.filter((file) => !/README|table-|cli-/.test(String(file))).sort()).toEqual([
     'dist',
     join('dist', 'THIRD-PARTY-NOTICES.txt'),
     join('dist', 'cli.js'),

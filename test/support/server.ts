@@ -8,23 +8,11 @@ import { isScriptPath } from '../../server/src/text/paths';
 import { decodeFile } from '../../server/src/text/encoding';
 import { SourceFile } from '../../server/src/text/source';
 
-/** Lets the parent ask for the server's memory, after a collection. */
-const memoryProbe = `process.on('message', () => {
-  globalThis.gc();
-  process.send({ heap: process.memoryUsage().heapUsed, peak: process.resourceUsage().maxRSS * 1024 });
-});`;
-
 /** The built language server, driven over stdio as any editor would. */
 export class TestServer {
   readonly process = spawn(
     process.execPath,
-    [
-      '--expose-gc',
-      '--import',
-      `data:text/javascript,${encodeURIComponent(memoryProbe)}`,
-      resolve('dist/server.js'),
-      '--stdio',
-    ],
+    ['--expose-gc', '--require', resolve('test/support/memoryProbe.cjs'), resolve('dist/server.js'), '--stdio'],
     { stdio: ['pipe', 'pipe', 'inherit', 'ipc'] },
   );
   readonly connection = createProtocolConnection(this.process.stdout!, this.process.stdin!);

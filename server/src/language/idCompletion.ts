@@ -17,28 +17,29 @@ function standardNames(role: IdRole): Iterable<string> {
 /** The project's own IDs that suit one of the roles, by use or by name, then the standard ones. No roles means all. */
 export function suggestIds(script: Script, roles: IdRole[] | undefined, typed: string): Suggestion[] {
   const uses = idUsesBySymbol(script);
+  const isWanted = (role: IdRole): boolean => !roles || roles.includes(role);
   const suits = (name: string): boolean => {
-    const used = uses.get(name)?.map(({ role }) => role);
     const named = conventionalRoles(name);
-    const own = [...(used ?? []), ...(named ?? [])];
-    return !roles || own.length === 0 || roles.some((role) => own.includes(role));
+    if (named?.some(isWanted)) return true;
+    return uses.get(name)?.some(({ role }) => isWanted(role)) ?? !named;
   };
-  const suggest = (name: string): Suggestion[] => {
-    const value = script.macroNamed(name)?.value;
-    const use = uses.get(name)?.[0];
-    return value === undefined
-      ? []
-      : [{ label: name, kind: 'id', detail: formatValue(value) + (use ? `, ${describeUse(use)}` : '') }];
+  const suggest = (names: Iterable<string>): Suggestion[] => {
+    const suggestions: Suggestion[] = [];
+    for (const label of names) {
+      const value = script.macroNamed(label)?.value;
+      const use = uses.get(label)?.[0];
+      if (value !== undefined)
+        suggestions.push({ label, kind: 'id', detail: formatValue(value) + (use ? `, ${describeUse(use)}` : '') });
+    }
+    return suggestions;
   };
   const own = resourceSymbolsOf(script).map(({ name }) => name);
-  const suited = [
-    ...new Set([...own.filter(suits), ...(roles ?? ['command']).flatMap((role) => [...standardNames(role)])]),
-  ].flatMap(suggest);
+  const suited = suggest(
+    new Set([...own.filter(suits), ...(roles ?? ['command']).flatMap((role) => [...standardNames(role)])]),
+  );
   // A button may send a command, and so on: what is typed on purpose is not withheld.
   const startsRight = (name: string): boolean => name.toUpperCase().startsWith(typed.toUpperCase());
-  return suited.some(({ label }) => startsRight(label))
-    ? suited
-    : [...suited, ...own.filter(startsRight).flatMap(suggest)];
+  return suited.some(({ label }) => startsRight(label)) ? suited : [...suited, ...suggest(own.filter(startsRight))];
 }
 
 /** In C++ the IDs join what other tools offer, so they come only where one is being typed or asked for. */

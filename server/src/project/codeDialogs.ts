@@ -105,10 +105,16 @@ const classesByWord = cachedBy((model: CodeModel) => {
 /** The classes that show a dialog; those that name it themselves come first. */
 export function classesOfDialog(model: CodeModel, dialog: Dialog): CodeClass[] {
   const name = dialogName(dialog);
-  return cached(knownClasses(model.scripts), name, () => classesShowing(model, name));
+  const known = knownClasses(model);
+  if (known.revision !== model.workspace.revision) known.byName.clear();
+  known.revision = model.workspace.revision;
+  return cached(known.byName, name, () => classesShowing(model, name));
 }
 
-const knownClasses = cachedBy<Script[], Map<string, CodeClass[]>>(() => new Map());
+const knownClasses = cachedBy(({ workspace: { revision } }: CodeModel) => ({
+  revision,
+  byName: new Map<string, CodeClass[]>(),
+}));
 
 function classesShowing(model: CodeModel, name: string): CodeClass[] {
   const shows = (dialogs: Dialog[]): boolean => dialogs.some((candidate) => dialogName(candidate) === name);

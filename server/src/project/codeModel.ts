@@ -13,7 +13,6 @@ export class CodeModel {
   readonly classes: CodeClasses;
   private readonly lineages = new Map<CodeClass, Lineage>();
   private defines: Map<string, Define[]> | undefined;
-  private scriptsAt: { revision: number; scripts: Script[] } | undefined;
 
   constructor(
     readonly workspace: Workspace,
@@ -23,15 +22,8 @@ export class CodeModel {
     this.classes = new CodeClasses(this.files);
   }
 
-  /** The same array until a script changes, so that it is a key for what rests on both the code and the scripts. */
   get scripts(): Script[] {
-    if (this.scriptsAt?.revision !== this.workspace.revision) {
-      const scripts = this.workspace.scriptsOf(this.project);
-      const known = this.scriptsAt?.scripts;
-      const isSame = known?.length === scripts.length && known.every((script, index) => script === scripts[index]);
-      this.scriptsAt = { revision: this.workspace.revision, scripts: isSame ? known : scripts };
-    }
-    return this.scriptsAt.scripts;
+    return this.workspace.scriptsOf(this.project);
   }
 
   definesOf(name: string): readonly Define[] {

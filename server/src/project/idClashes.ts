@@ -1,6 +1,6 @@
 import { idUsesOf, type IdUse } from './idUses';
-import type { Script } from '../rc/model';
-import { cachedBy, groupBy } from '../text/collections';
+import type { Resource, Script } from '../rc/model';
+import { cached, cachedBy, groupBy } from '../text/collections';
 
 export interface Clash {
   use: IdUse;
@@ -10,9 +10,9 @@ export interface Clash {
 }
 
 /** The place within which a number may serve once. */
-function scopeOf({ role, resource }: IdUse): string {
+function scopeOf({ role, resource }: IdUse): string | Resource {
   if (role === 'command') return role;
-  if (role === 'control') return `${resource.file.path} ${resource.start}`;
+  if (role === 'control') return resource;
   return `${resource.type === 'data' ? `data ${resource.typeName}` : role} ${resource.language}`;
 }
 
@@ -30,19 +30,24 @@ function nameOf({ span, symbol }: IdUse): string | undefined {
 
 /** Every use of a number that is taken already in its dialog, among the commands, or in its type and language. */
 export const clashesOf = cachedBy((script: Script): Clash[] => {
-  const byNumber = groupBy(idUsesOf(script), numberOf);
-  byNumber.delete(undefined);
-  const numbered = [...byNumber.values()].filter((uses) => uses.length > 1).flat();
-  return [...groupBy(numbered, (use) => `${numberOf(use)} ${scopeOf(use)}`).values()].flatMap(([first, ...later]) => {
-    if (!first || later.length === 0) return [];
-    const firstByName = new Map([[nameOf(first), first]]);
-    return later.flatMap((use): Clash | [] => {
+  const clashes: Clash[] = [];
+  for (const uses of groupBy(idUsesOf(script), scopeOf).values()) {
+    const firstUses = new Map<number | string, IdUse>();
+    const byName = new Map<IdUse, Map<string | undefined, IdUse>>();
+    for (const use of uses) {
+      const number = numberOf(use);
+      if (number === undefined) continue;
+      const first = firstUses.get(number);
+      if (!first) {
+        firstUses.set(number, use);
+        continue;
+      }
+      const firstByName = cached(byName, first, () => new Map([[nameOf(first), first]]));
       const namesake = firstByName.get(nameOf(use));
       if (!namesake) firstByName.set(nameOf(use), use);
       // A command stands in menus, toolbars and accelerators on purpose.
-      return namesake && use.role === 'command'
-        ? []
-        : { use, earlier: namesake ?? first, sameName: namesake !== undefined };
-    });
-  });
+      if (!namesake || use.role !== 'command') clashes.push({ use, earlier: namesake ?? first, sameName: !!namesake });
+    }
+  }
+  return clashes;
 });

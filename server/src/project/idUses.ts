@@ -64,19 +64,22 @@ export function describeUse({ source, role, resource }: IdUse): string {
 
 export const idUsesBySymbol = cachedBy((script: Script) => groupBy(idUsesOf(script), ({ symbol }) => symbol));
 
-const rolesOfPrefix: [RegExp, IdRole[]][] = [
-  [/^IDC_/, ['control', 'cursor']],
-  [/^ID[MA]?_/, ['command']],
-  [/^IDD_/, ['dialog']],
-  [/^ID[SP]_/, ['string']],
-  [/^IDB_/, ['bitmap', 'data']],
-  [/^IDI_/, ['icon']],
-  [/^IDR_/, ['menu', 'toolbar', 'accelerators', 'icon', 'bitmap', 'data', 'string']],
-];
+const rolesOfPrefix = new Map<string, IdRole[]>([
+  ['IDC_', ['control', 'cursor']],
+  ['ID_', ['command']],
+  ['IDM_', ['command']],
+  ['IDA_', ['command']],
+  ['IDD_', ['dialog']],
+  ['IDS_', ['string']],
+  ['IDP_', ['string']],
+  ['IDB_', ['bitmap', 'data']],
+  ['IDI_', ['icon']],
+  ['IDR_', ['menu', 'toolbar', 'accelerators', 'icon', 'bitmap', 'data', 'string']],
+]);
 
 /** What the naming convention suggests, for a name that follows it. */
 export function conventionalRoles(name: string): IdRole[] | undefined {
-  return rolesOfPrefix.find(([pattern]) => pattern.test(name))?.[1];
+  return rolesOfPrefix.get(name.slice(0, name.indexOf('_') + 1));
 }
 
 export interface ResourceSymbol extends Macro {

@@ -15,6 +15,7 @@ import { findIncluders } from './includers';
 import { listFiles } from './listing';
 import type { Project } from './project';
 import { isProjectFile, loadProjectsIn, type ListedProject } from './projectFiles/load';
+import { glanceAtProjectsIn } from './projectFiles/mentions';
 import type { Settings } from './settings';
 
 export interface FinderContext {
@@ -41,7 +42,9 @@ export class ProjectFinder {
   private readonly looseProjects = new Map<string, Project>();
   private readonly listed = new Set<string>();
   private readonly steps = this.discover();
-  private everyListed: ListedProject[] = [];
+  private readonly glances = new Map<string, (script: string) => boolean>();
+  /** The folders with a project file, once all have been listed. */
+  private projectFolders: string[] | undefined;
   private includerIndex: Map<string, string> | undefined;
   private everyProject: Project[] | undefined;
 
@@ -54,7 +57,7 @@ export class ProjectFinder {
 
   /** The scripts, code and project files that are not ignored. */
   files(): string[] {
-    while (this.step());
+    while (!this.projectFolders) this.step();
     return [...this.listed];
   }
 
@@ -62,7 +65,7 @@ export class ProjectFinder {
     if (!this.everyProject) {
       const scripts = this.files().filter((path) => extensionOf(path) === '.rc');
       const all = [
-        ...this.everyListed.map(({ project }) => project),
+        ...this.everyListed().map(({ project }) => project),
         ...scripts.flatMap((path) => this.projectOf(path) ?? []),
       ];
       this.everyProject = [...new Set(all)].sort(
@@ -93,11 +96,21 @@ export class ProjectFinder {
         yield { done: this.listed.size, total: undefined };
       }
     }
-    const folders = [...new Set([...this.listed].filter(isProjectFile).map(folderOf))].sort();
+    const folders = (this.projectFolders = [...new Set([...this.listed].filter(isProjectFile).map(folderOf))].sort());
     for (const [index, folder] of folders.entries()) {
-      this.everyListed.push(...this.listedIn(folder));
+      this.listedIn(folder);
       yield { done: index + 1, total: folders.length };
     }
+  }
+
+  private everyListed(isWanted: (folder: string) => boolean = () => true): ListedProject[] {
+    while (!this.projectFolders) this.step();
+    return this.projectFolders.filter(isWanted).flatMap((folder) => this.listedIn(folder));
+  }
+
+  private mayCompile(folder: string, script: string): boolean {
+    if (this.byFolder.has(folder)) return true;
+    return cached(this.glances, folder, () => glanceAtProjectsIn(folder, this.context.store))(script);
   }
 
   private listedIn(folder: string): ListedProject[] {
@@ -115,8 +128,8 @@ export class ProjectFinder {
 
   /** The nearest of all projects, and of those the largest: a program says more than its test or its language DLL. */
   private anywhere(path: string, fits: (listed: ListedProject) => boolean): Project | undefined {
-    while (this.step());
-    const fitting = this.everyListed.filter(fits).sort((a, b) => b.files.size - a.files.size);
+    const candidates = this.everyListed((folder) => extensionOf(path) !== '.rc' || this.mayCompile(folder, path));
+    const fitting = candidates.filter(fits).sort((a, b) => b.files.size - a.files.size);
     for (const folder of foldersUpFrom(folderOf(path))) {
       const found = fitting.find(({ project }) => isInside(project.folder, folder));
       if (found) return found.project;

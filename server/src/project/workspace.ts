@@ -253,18 +253,23 @@ export class Workspace implements FileAccess {
   }
 
   private script(path: string): Script | undefined {
-    const known = this.scripts.get(path);
-    if (
-      known &&
-      (known.revision === this.revision || known.script.files.every((file) => this.source(file.path) === file))
-    ) {
-      known.revision = this.revision;
-      return known.script;
-    }
+    const current = this.currentScript(path);
+    if (current) return current;
+    // The outdated model is let go first, so that the collector need not keep it while the new one is read.
+    this.scripts.delete(path);
     const file = this.source(path);
     const script = file && parseScript(file, this.scriptOptions(path));
     if (script) this.scripts.set(path, { script, revision: this.revision });
     return script;
+  }
+
+  private currentScript(path: string): Script | undefined {
+    const known = this.scripts.get(path);
+    if (!known) return undefined;
+    if (known.revision !== this.revision && known.script.files.some((file) => this.source(file.path) !== file))
+      return undefined;
+    known.revision = this.revision;
+    return known.script;
   }
 
   /** A script that several projects compile is read once, as its owner compiles it. */

@@ -54,6 +54,11 @@ export class Expander {
     private readonly depth = 0,
   ) {}
 
+  /** The last token came straight from the source, or stands for a name there that is one number. */
+  get isIdle(): boolean {
+    return this.expansions.length === 0;
+  }
+
   next(): Token {
     for (;;) {
       const token = this.nextUnexpanded();

@@ -35,7 +35,8 @@ export class MacroDefinition implements Macro {
   }
 
   get value(): number | undefined {
-    return this.table.valueOf(this);
+    const { number } = this;
+    return number ? number.value >>> 0 : this.table.valueOf(this);
   }
 }
 
@@ -50,8 +51,6 @@ const builtInTokens = new Map<string, Token[]>();
 export class MacroTable {
   readonly own = new Map<string, MacroDefinition>();
   readonly headers = new Set<BuiltInHeader>();
-  /** Grows whenever a name's meaning may have changed. */
-  revision = 0;
   /** Every name looked up so far; `null` if it is no macro. One look-up a word is what keeps the reader fast. */
   private readonly known = new Map<string, MacroDefinition | null>();
   private depth = 0;
@@ -74,13 +73,11 @@ export class MacroTable {
 
   define(name: string, tokens: Token[], parameters?: string[], definition?: Span): void {
     const macro = new MacroDefinition(this, name, tokens, parameters, definition, undefined);
-    this.revision++;
     this.own.set(name, macro);
     this.known.set(name, macro);
   }
 
   undefine(name: string): void {
-    this.revision++;
     this.own.delete(name);
     this.known.delete(name);
     this.undefinedNames.add(name);
@@ -89,7 +86,6 @@ export class MacroTable {
   include(headers: BuiltInHeader[]): void {
     if (headers.every((header) => this.headers.has(header))) return;
     for (const header of headers) this.headers.add(header);
-    this.revision++;
     this.known.clear();
   }
 

@@ -62,7 +62,7 @@ export class Preprocessor {
 
   sourceOf(token: Token): TokenSource | undefined {
     const { lexer } = this.current;
-    const isLastRead = token.macro === undefined && token.file === lexer.file && token.end === lexer.offset;
+    const isLastRead = token.file === lexer.file && token.end === lexer.offset && this.expander.isIdle;
     if (!isLastRead || this.options.byTokensOnly) return undefined;
     return { macros: this.context.macros, end: lexer.end, tokensLeft: limits.tokensPerScript - this.tokensRead };
   }

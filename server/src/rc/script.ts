@@ -6,7 +6,6 @@ import { ExpansionContext } from './expander';
 import { ignoreProblems, UNCLOSED_STRING } from './lexer';
 import { MacroTable, tokensOf, type MacroDefinition } from './macros';
 import type { Include, LanguageStatement, Macro, Resource, Script, SymbolUse, SyntaxProblem } from './model';
-import { numberValue } from './numbers';
 import type { ScriptOptions } from './options';
 import { Reader } from './parse/reader';
 import { ResourceParser } from './parse/resources';
@@ -22,8 +21,6 @@ export function parseScript(root: SourceFile, options: ScriptOptions): Script {
 
 function valueOfMacro(macro: MacroDefinition, table: MacroTable): number | undefined {
   if (macro.parameters) return undefined;
-  const only = macro.tokens.length === 1 ? macro.tokens[0] : undefined;
-  if (only?.kind === 'number') return numberValue(only.text);
   try {
     const tokens = new ExpansionContext(table, ignoreProblems).expandAll(
       macro.tokens.map((token) => withKnownValue(token, table)),

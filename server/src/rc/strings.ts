@@ -142,6 +142,11 @@ function columnOf(token: Token): number {
 export function stringValue(token: Token): string {
   const content = contentOf(token);
   if (!/["\\\t\r\n]/.test(content)) return content;
+  if (!/[\t\r\n]|\\[0-7xX]/.test(content)) {
+    // Without numbers and columns to mind, each escape stands for itself.
+    const wide = isWide(token);
+    return content.replace(wide ? wideSpecials : narrowSpecials, (special) => resolve(special, wide) as string);
+  }
   let value = '';
   let bytes: number[] = [];
   // In a double-byte code page two escapes make one character.

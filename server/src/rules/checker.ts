@@ -3,7 +3,7 @@ import type { Project } from '../project/project';
 import type { RuleLevel } from '../project/settings';
 import type { Workspace } from '../project/workspace';
 import type { Script } from '../rc/model';
-import { cached, groupBy } from '../text/collections';
+import { Attachments, cached, groupBy } from '../text/collections';
 import { limits } from '../text/limits';
 import { isCodePath } from '../text/paths';
 import type { SourceFile } from '../text/source';
@@ -35,7 +35,7 @@ interface Results {
 
 /** Runs the rules for one file at a time, for the editor and the command line alike. */
 export class Checker {
-  private readonly results = new WeakMap<Script | SourceFile, Map<Rule[], Results>>();
+  private readonly results = new Attachments<Script | SourceFile, Map<Rule[], Results>>();
   private readonly forCode: Rule[];
   private readonly forScripts: Rule[];
   private readonly forHeaders: Rule[];

@@ -1,3 +1,4 @@
+import type { Font } from '../facts/fonts/font';
 import type { Rule } from './rule';
 import { inkOf, nameOf, overlapOf, placedDialogsOf, type Placed } from './script/geometry';
 
@@ -9,6 +10,16 @@ function takesRoom({ visible, kind, description }: Placed): boolean {
   return visible && !backgrounds.has(kind) && !(kind === 'label' && description.text === '');
 }
 
+function firstCovered(controls: Placed[], index: number, font: Font): Placed | undefined {
+  const placed = controls[index] as Placed;
+  for (let at = 0; at < index; at++) {
+    const earlier = controls[at] as Placed;
+    if (overlapOf(earlier.box, placed.box) <= TOLERANCE) continue;
+    if (overlapOf(inkOf(earlier, font), inkOf(placed, font)) > TOLERANCE) return earlier;
+  }
+  return undefined;
+}
+
 export const controlsOverlap: Rule = {
   id: 'controls-overlap',
   severity: 'hint',
@@ -17,12 +28,7 @@ export const controlsOverlap: Rule = {
     for (const { controls, font } of placedDialogsOf(script)) {
       const solid = controls.filter(takesRoom);
       for (const [index, placed] of solid.entries()) {
-        const other = solid.find(
-          (earlier, at) =>
-            at < index &&
-            overlapOf(earlier.box, placed.box) > TOLERANCE &&
-            overlapOf(inkOf(earlier, font), inkOf(placed, font)) > TOLERANCE,
-        );
+        const other = firstCovered(solid, index, font);
         if (!other) continue;
         yield {
           span: placed.control.id,

@@ -69,8 +69,11 @@ function* compareStrings(script: Script, source: Script, original: number): Iter
     resourcesOfType(from, 'stringtable').flatMap(({ language, entries }) =>
       (language === original) === wanted ? entries : [],
     );
-  const originals = new Map(tablesOf(source, true).map((entry) => [entry.id.value, entry]));
-  for (const { id, text } of tablesOf(script, false)) {
+  const translated = tablesOf(script, false);
+  const originals = new Map(
+    translated.length > 0 ? tablesOf(source, true).map((entry) => [entry.id.value, entry]) : [],
+  );
+  for (const { id, text } of translated) {
     const other = id.known ? originals.get(id.value) : undefined;
     if (!other || other.id.symbol !== id.symbol) continue;
     const [own, expected] = [argumentsOf(text.value), argumentsOf(other.text.value)];

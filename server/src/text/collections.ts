@@ -25,8 +25,29 @@ export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: 
   return value;
 }
 
+/**
+ * Like a WeakMap, but each value hangs on its key. V8 keeps a WeakMap's values until a full collection, so each
+ * keystroke's model would be copied into the old heap, which took a third of a keystroke's time.
+ */
+export class Attachments<Key extends object, Value> implements Cache<Key, Value> {
+  private readonly slot = Symbol();
+
+  has(key: Key): boolean {
+    return Object.hasOwn(key, this.slot);
+  }
+
+  get(key: Key): Value | undefined {
+    return (key as Record<symbol, Value | undefined>)[this.slot];
+  }
+
+  set(key: Key, value: Value): void {
+    // Not enumerable, so that a copy of the key does not take it along.
+    Object.defineProperty(key, this.slot, { value, writable: true });
+  }
+}
+
 /** Keeps a function's result for as long as the key lives: a model, a script or a scanned file. */
 export function cachedBy<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new WeakMap<Key, Value>();
+  const values = new Attachments<Key, Value>();
   return (key) => cached(values, key, () => compute(key));
 }

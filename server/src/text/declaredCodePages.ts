@@ -12,8 +12,8 @@ export interface CodePagePragma {
 }
 
 export function codePagePragmas(text: string): CodePagePragma[] {
-  if (!text.includes('code_page')) return [];
-  return [...text.matchAll(/^([ \t]*#[ \t]*pragma[ \t]+code_page[ \t]*\([ \t]*)(\d+)/gm)]
+  // Led by the rare word, a search skips through the text.
+  return [...text.matchAll(/(code_page(?<=^[ \t]*#[ \t]*pragma[ \t]+code_page)[ \t]*\([ \t]*)(\d+)/gm)]
     .map(({ 0: all, 1: before = '', 2: number, index }) => ({
       codePage: Number(number),
       start: index + before.length,

@@ -22,7 +22,8 @@ function toItem({ label, kind, detail, insertText, replaces }: Suggestion, index
     kind: itemKinds[kind],
     detail,
     sortText: `${index}`.padStart(5, '0'),
-    ...(replaces ? { textEdit: { range: rangeOf(replaces), newText: insertText ?? label } } : { insertText }),
+    textEdit: replaces && { range: rangeOf(replaces), newText: insertText ?? label },
+    insertText: replaces ? undefined : insertText,
     command: kind === 'folder' ? { title: 'List the folder', command: 'editor.action.triggerSuggest' } : undefined,
   };
 }

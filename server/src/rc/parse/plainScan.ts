@@ -1,3 +1,5 @@
+import { hashed, nameAt } from '../names';
+
 // Where the parts of a plain statement end. Each function is small, so that V8 compiles it early in a short process.
 
 const TAB = 9;
@@ -5,10 +7,8 @@ const LF = 10;
 const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
-const MINUS = 45;
 const BACKSLASH = 92;
 const UNDERSCORE = 95;
-const BAR = 124;
 
 export function afterBlanks(text: string, start: number): number {
   let at = start;
@@ -16,23 +16,15 @@ export function afterBlanks(text: string, start: number): number {
   return at;
 }
 
-/** Of ASCII letters, digits and underscores. */
-export function endOfWord(text: string, start: number): number {
+/** The ASCII letters, digits and underscores from `start` on. */
+export function wordFrom(text: string, start: number): string {
+  let hash = 0;
   for (let at = start; ; at++) {
     const code = text.charCodeAt(at);
     const lower = code | 32;
-    if (!((lower >= 97 && lower <= 122) || code === UNDERSCORE || (code >= 48 && code <= 57))) return at;
-  }
-}
-
-/** Of words that are joined by `|`, each perhaps after NOT or a minus sign. */
-export function endOfExpression(text: string, start: number): number {
-  for (let at = start; ;) {
-    const end = endOfWord(text, text.charCodeAt(at) === MINUS ? at + 1 : at);
-    const next = afterBlanks(text, end);
-    if (text.charCodeAt(next) === BAR) at = afterBlanks(text, next + 1);
-    else if (end - at === 3 && next > end && text.startsWith('NOT', at)) at = next;
-    else return end;
+    if (!((lower >= 97 && lower <= 122) || code === UNDERSCORE || (code >= 48 && code <= 57)))
+      return at === start ? '' : nameAt(text, start, at, hash);
+    hash = hashed(hash, code);
   }
 }
 

@@ -1,21 +1,20 @@
 import type { SourceFile, Span } from '../../text/source';
 import type { Expr, Name, Text } from '../model';
+import { isLong, numberValue } from '../numbers';
 import type { TokenSource } from '../preprocessor';
 import { codePageInForce, stringValue } from '../strings';
 import { Token } from '../token';
 import type { Arguments } from './arguments';
 import { SizedExpr, statementKeywords } from './expressions';
-import { afterBlanks, endOfExpression, endOfUnescaped, endOfString, endOfWord } from './plainScan';
-import { PlainValues } from './plainValues';
+import { afterBlanks, endOfString, endOfUnescaped, wordFrom } from './plainScan';
 import type { Reader } from './reader';
 
 const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
 const COMMA = 44;
-
-/** Gives the one string of each keyword, which compares quicker than a copy. */
-const keywords = new Map([...statementKeywords].map((keyword) => [keyword, keyword]));
+const MINUS = 45;
+const BAR = 124;
 
 /**
  * Reads statements straight from the text, several times quicker than by tokens, as long as they are as plain as
@@ -32,26 +31,25 @@ export class PlainStatements implements Arguments {
   private start = 0;
   private end: number;
   private fits = true;
-  private argumentsRead = 0;
+  private needsComma = false;
+  private tokensRead = 0;
   private tokensAccepted = 0;
   private readonly file: SourceFile;
   private readonly text: string;
   private readonly codePage: number;
 
-  /** Starts at the reader's token, unless a macro made it or could change what follows. */
+  /** Starts at the reader's token, unless it is part of a macro's expansion. */
   static from(reader: Reader): PlainStatements | undefined {
     const source = reader.sourceOfToken();
-    const values = source && PlainValues.of(source.macros);
-    return source && values?.keywordsAreIntact ? new PlainStatements(reader, values, source) : undefined;
+    return source && new PlainStatements(reader, source);
   }
 
   private constructor(
     private readonly reader: Reader,
-    private readonly values: PlainValues,
     private readonly source: TokenSource,
   ) {
     const { file, start, end, text, codePage } = reader.token;
-    this.statement = keywords.get(text);
+    this.statement = statementKeywords.has(text) ? text : undefined;
     this.keyword = { file, start, end };
     this.file = file;
     this.text = file.text;
@@ -59,30 +57,39 @@ export class PlainStatements implements Arguments {
     this.codePage = codePageInForce(file, codePage);
   }
 
-  /** Moves to the next statement. False if this one was not plain: what was made of its arguments then means nothing. */
+  /**
+   * Moves to the next statement. False if this one was not plain: what was made of its arguments then means nothing.
+   * Anything but another statement's keyword might go on with this one.
+   */
   accept(unlessBefore?: string): boolean {
-    const { text } = this;
-    // Anything but another statement might go on with this one.
-    const start = afterBlanks(text, this.end);
-    const end = endOfWord(text, start);
-    const isApart = start > this.end && text.charCodeAt(end) <= SPACE;
-    const isInBounds = end < this.source.end && this.tokensAccepted < this.source.tokensLeft;
-    this.statement = this.fits && isApart && isInBounds ? keywords.get(text.slice(start, end)) : undefined;
-    if (this.statement === undefined || this.statement === unlessBefore) return false;
-    this.acceptedStart = this.start;
-    this.acceptedEnd = this.end;
-    this.tokensAccepted += 2 * this.argumentsRead;
-    this.argumentsRead = 0;
-    this.keyword = { file: this.file, start, end };
-    this.end = end;
+    const start = afterBlanks(this.text, this.end);
+    const word = wordFrom(this.text, start);
+    const isKeyword = statementKeywords.has(word) && !this.source.macros.get(word);
+    if (!isKeyword || word === unlessBefore || !this.acceptBefore(start, start + word.length)) return false;
+    this.statement = word;
+    this.keyword = { file: this.file, start, end: start + word.length };
+    this.end = this.keyword.end;
     return true;
+  }
+
+  /** As `accept`, where the statements have no keyword but start with the name of a number. */
+  acceptEntry(): boolean {
+    const start = afterBlanks(this.text, this.end);
+    const word = wordFrom(this.text, start);
+    return this.source.macros.get(word)?.number ? this.acceptBefore(start, start + word.length) : this.accept();
+  }
+
+  /** The next argument follows without a comma. */
+  expectNoComma(): void {
+    this.needsComma = false;
   }
 
   /** Moves the reader past the statements that were accepted. */
   finish(): void {
     const { file, text, acceptedStart: start, acceptedEnd: end } = this;
-    if (end > 0)
-      this.reader.resumeAfter(new Token('number', text.slice(start, end), file, start, end), this.tokensAccepted);
+    if (end === 0) return;
+    const kind = text.charCodeAt(start) === QUOTE ? 'string' : 'number';
+    this.reader.resumeAfter(new Token(kind, text.slice(start, end), file, start, end), this.tokensAccepted);
   }
 
   hasMore(): boolean {
@@ -111,7 +118,7 @@ export class PlainStatements implements Arguments {
       expr.value = (initial | decimal) >>> 0;
       expr.form = 'literal';
     } else {
-      this.evaluate(expr, initial);
+      this.readOperands(expr, initial);
     }
     this.end = expr.end;
     return expr;
@@ -121,16 +128,51 @@ export class PlainStatements implements Arguments {
     return this.hasMore() ? this.required('', initial) : undefined;
   }
 
-  private evaluate(expr: SizedExpr, initial: number): void {
-    expr.end = endOfExpression(this.text, expr.start);
-    const value = this.values.get(this.text.slice(expr.start, expr.end));
-    if (value) {
-      expr.value = ((initial & value.kept) | value.set) >>> 0;
-      expr.form = value.form;
-      expr.symbol = value.symbol;
-      expr.long = value.long;
-    } else {
-      this.fits = false;
+  private acceptBefore(wordStart: number, wordEnd: number): boolean {
+    const { source } = this;
+    const isApart = wordStart > this.end && this.text.charCodeAt(wordEnd) <= SPACE;
+    if (!this.fits || !isApart || wordEnd >= source.end || this.tokensRead >= source.tokensLeft) return false;
+    this.acceptedStart = this.start;
+    this.acceptedEnd = this.end;
+    this.tokensAccepted = this.tokensRead;
+    this.needsComma = false;
+    return true;
+  }
+
+  private readOperands(expr: SizedExpr, initial: number): void {
+    const { text } = this;
+    let value = initial;
+    let clears = false;
+    for (let at = expr.start; ;) {
+      const isNegative = text.charCodeAt(at) === MINUS;
+      const start = isNegative ? at + 1 : at;
+      const word = wordFrom(text, start);
+      const isLiteral = word.charCodeAt(0) <= 57;
+      const macro = isLiteral ? undefined : this.source.macros.get(word);
+      const next = afterBlanks(text, (expr.end = start + word.length));
+      if (!macro && !isNegative && !clears && word === 'NOT') {
+        clears = true;
+        at = next;
+        continue;
+      }
+      const number = isLiteral ? { value: numberValue(word), long: isLong(word) } : macro?.number;
+      if (!number) return void (this.fits = false);
+      const operand = isNegative ? -number.value : number.value;
+      value = clears ? value & ~operand : value | operand;
+      expr.long ||= number.long;
+      if (text.charCodeAt(next) !== BAR) {
+        expr.value = value >>> 0;
+        if (at !== expr.start) return;
+        if (isLiteral) expr.form = 'literal';
+        else if (!isNegative) {
+          expr.form = 'symbol';
+          expr.symbol = word;
+        }
+        return;
+      }
+      this.tokensRead += 2;
+      clears = false;
+      at = afterBlanks(text, next + 1);
     }
   }
 
@@ -152,7 +194,10 @@ export class PlainStatements implements Arguments {
 
   private startArgument(): number {
     let at = this.end;
-    if (this.argumentsRead++ > 0 && this.text.charCodeAt(at++) !== COMMA) this.fits = false;
+    if (this.needsComma && this.text.charCodeAt(at++) !== COMMA) this.fits = false;
+    this.needsComma = true;
+    // With the comma or the keyword before it.
+    this.tokensRead += 2;
     return (this.start = this.text.charCodeAt(at) > SPACE ? at : afterBlanks(this.text, at));
   }
 }

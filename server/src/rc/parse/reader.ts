@@ -62,7 +62,7 @@ export class Reader {
     return (this.ahead ??= this.preprocessor.next());
   }
 
-  /** Where the token is from, if it is as written and nothing after it has been read. */
+  /** Where the token is from, if it stands there by itself and nothing after it has been read. */
   sourceOfToken(): TokenSource | undefined {
     return this.ahead ? undefined : this.preprocessor.sourceOf(this.token);
   }

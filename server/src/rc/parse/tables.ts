@@ -2,6 +2,7 @@ import type { Accelerator, Accelerators, DesignInfo, DesignInfoEntry, StringTabl
 import { endOf, spanOf } from '../token';
 import { readExpression, startsExpression } from './expressions';
 import { readHeaderLines, type Keep } from './header';
+import { PlainStatements } from './plainStatements';
 import type { Reader } from './reader';
 import { readFlags, readName, readText } from './values';
 
@@ -63,7 +64,20 @@ export function readStringTable(reader: Reader, keep: Keep): void {
       table.entries.push({ file: id.file, start: id.start, end: endOf(id, text), id, text });
     },
     () => startsExpression(reader),
+    () => readPlainStrings(reader, table),
   );
+}
+
+function readPlainStrings(reader: Reader, { entries }: StringTable): void {
+  const plain = PlainStatements.from(reader);
+  while (plain && !plain.statement) {
+    const id = plain.required();
+    plain.expectNoComma();
+    const text = plain.caption();
+    if (!plain.acceptEntry()) break;
+    entries.push({ file: id.file, start: id.start, end: text.end, id, text });
+  }
+  plain?.finish();
 }
 
 export function readToolbar(reader: Reader, keep: Keep): void {
