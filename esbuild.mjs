@@ -5,13 +5,14 @@ import { copyKoffi } from './scripts/copy-koffi.mjs';
 
 const shared = { bundle: true, sourcemap: true, minify: process.argv.includes('--minify'), logLevel: 'warning' };
 
-// The East Asian code pages' tables are half of a bundle. As files of their own they are read only when needed.
+// The code pages' tables are half of a bundle. As files of their own they are read only when needed.
 const TABLES = 'node_modules/iconv-lite/encodings/tables';
-const tableName = (file) => `table-${basename(file, '.json')}`;
+const SINGLE_BYTE_TABLE = `${TABLES}/../sbcs-data-generated.js`;
+const tableName = (file) => `table-${basename(file).replace(/\.js(on)?$/, '')}`;
 const tablesApart = {
   name: 'tables-apart',
   setup(builder) {
-    builder.onResolve({ filter: /^\.\/tables\/.*\.json$/ }, ({ path }) => ({
+    builder.onResolve({ filter: /^\.\/(tables\/.*\.json|sbcs-data-generated)$/ }, ({ path }) => ({
       path: `./${tableName(path)}.js`,
       external: true,
     }));
@@ -50,7 +51,12 @@ const node = {
     'debug-adapter': 'server/src/debug/main.ts',
     cli: 'server/src/cli/main.ts',
     ...Object.fromEntries(COMMANDS.map((name) => [`cli-${name}`, `server/src/cli/${name}.ts`])),
-    ...Object.fromEntries(readdirSync(TABLES).map((file) => [tableName(file), `${TABLES}/${file}`])),
+    ...Object.fromEntries(
+      [SINGLE_BYTE_TABLE, ...readdirSync(TABLES).map((file) => `${TABLES}/${file}`)].map((file) => [
+        tableName(file),
+        file,
+      ]),
+    ),
   },
   outdir: 'dist',
   platform: 'node',

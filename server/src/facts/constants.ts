@@ -9,8 +9,7 @@ import windows from './constants/windows.json';
 /** Each name's replacement text: a number or a quoted class name. */
 type Table = Readonly<Record<string, string>>;
 
-/** WTL's atlres.h repeats MFC's standard commands, and stands for ATL's file of that name too. */
-const wtlCommands = Object.entries(afxres).filter(([name]) => name.startsWith('ID_'));
+let wtlTable: Table | undefined;
 
 const tables = {
   'windows.h': windows,
@@ -19,7 +18,11 @@ const tables = {
   'winres.h': { IDC_STATIC: '(-1)' },
   'afxres.h': afxres,
   'afxribbonres.h': afxribbonres,
-  'atlres.h': { ...Object.fromEntries(wtlCommands), ...atlres },
+  /** WTL's atlres.h repeats MFC's standard commands, and stands for ATL's file of that name too. */
+  get 'atlres.h'(): Table {
+    const isCommand = ([name]: [string, string]): boolean => name.startsWith('ID_');
+    return (wtlTable ??= { ...Object.fromEntries(Object.entries(afxres).filter(isCommand)), ...atlres });
+  },
 } satisfies Record<string, Table>;
 
 export type BuiltInHeader = keyof typeof tables;

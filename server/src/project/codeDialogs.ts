@@ -106,15 +106,18 @@ const classesByWord = cachedBy((model: CodeModel) => {
 export function classesOfDialog(model: CodeModel, dialog: Dialog): CodeClass[] {
   const name = dialogName(dialog);
   const known = knownClasses(model);
-  if (known.revision !== model.workspace.revision) known.byName.clear();
-  known.revision = model.workspace.revision;
+  if (known.revision !== model.workspace.revision) {
+    // Of the scripts only the dialogs' names count, and few keystrokes change those.
+    const names = model.scripts.flatMap((script) => [...dialogsByName(script).keys()]).join('\n');
+    if (names !== known.names) known.byName.clear();
+    Object.assign(known, { names, revision: model.workspace.revision });
+  }
   return cached(known.byName, name, () => classesShowing(model, name));
 }
 
-const knownClasses = cachedBy(({ workspace: { revision } }: CodeModel) => ({
-  revision,
-  byName: new Map<string, CodeClass[]>(),
-}));
+const knownClasses = cachedBy<CodeModel, { revision?: number; names?: string; byName: Map<string, CodeClass[]> }>(
+  () => ({ byName: new Map() }),
+);
 
 function classesShowing(model: CodeModel, name: string): CodeClass[] {
   const shows = (dialogs: Dialog[]): boolean => dialogs.some((candidate) => dialogName(candidate) === name);

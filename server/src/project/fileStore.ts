@@ -1,5 +1,5 @@
 import type { FileAccess } from '../rc/options';
-import { UTF8 } from '../text/codePages';
+import { isAsciiText, UTF8 } from '../text/codePages';
 import { groupBy } from '../text/collections';
 import { decodeFile, type EncodingHints } from '../text/encoding';
 import { childPath, fileNameOf, folderOf, foldersUpFrom, isInside, joinPath, splitPath } from '../text/paths';
@@ -11,6 +11,11 @@ const CACHED_BYTES = 32 * 1024 * 1024;
 interface Listing {
   entries: FolderEntry[];
   byLowerCase: Map<string, FolderEntry[]>;
+}
+
+function folded(name: string): string {
+  // The first normalisation of a process loads Unicode's tables.
+  return (isAsciiText(name) ? name : name.normalize()).toLowerCase();
 }
 
 /** Files as read from the disk, under the text of those that are open in the editor. */
@@ -157,7 +162,7 @@ export class FileStore implements FileAccess {
   }
 
   private findEntry(folder: string, name: string, wantFolder: boolean): string | undefined {
-    const entries = this.listingOf(folder).byLowerCase.get(name.normalize().toLowerCase());
+    const entries = this.listingOf(folder).byLowerCase.get(folded(name));
     const fitting = entries?.filter(({ kind }) => (kind === 'folder') === wantFolder);
     const entry = fitting?.find((candidate) => candidate.name === name) ?? fitting?.[0];
     return entry && childPath(folder, entry.name);
@@ -167,7 +172,7 @@ export class FileStore implements FileAccess {
     let listing = this.listings.get(folder);
     if (!listing) {
       const entries = this.fileSystem.readFolder(folder).sort((a, b) => (a.name < b.name ? -1 : 1));
-      listing = { entries, byLowerCase: groupBy(entries, ({ name }) => name.normalize().toLowerCase()) };
+      listing = { entries, byLowerCase: groupBy(entries, ({ name }) => folded(name)) };
       this.listings.set(folder, listing);
     }
     return listing;

@@ -1,7 +1,7 @@
 import { cached } from '../text/collections';
 import type { SourceFile, Span } from '../text/source';
 import { Lexer } from './lexer';
-import { sharedName } from './names';
+import type { PlainNumber } from './numbers';
 import { Token } from './token';
 
 export interface Directive {
@@ -24,9 +24,10 @@ export interface NumberDefine {
   symbol: string;
   name: Span;
   body: Token[];
+  number: PlainNumber;
 }
 
-const numberDefine = /([\r\n]+#define[ \t]+)([A-Za-z_]\w*)[ \t]+(\d\w*)(?=[\r\n])/y;
+const numberDefine = /([\r\n]+#define[ \t]+)([A-Za-z_]\w*)[ \t]+(\d{1,9}|0x[\dA-Fa-f]{1,8})(?=[\r\n])/y;
 
 /** A quicker way through the lines that resource.h is made of, from the end of a directive on. */
 function readNumberDefines(lexer: Lexer, into: Header['directives']): void {
@@ -34,14 +35,15 @@ function readNumberDefines(lexer: Lexer, into: Header['directives']): void {
   numberDefine.lastIndex = lexer.offset;
   for (let groups; (groups = numberDefine.exec(file.text)) && numberDefine.lastIndex <= lexer.end;) {
     const start = groups.index + (groups[1] as string).length;
-    const symbol = sharedName(groups[2] as string);
+    const symbol = groups[2] as string;
     const digits = groups[3] as string;
     lexer.offset = numberDefine.lastIndex;
-    const number = new Token('number', digits, file, lexer.offset - digits.length, lexer.offset);
-    number.spaced = true;
+    const token = new Token('number', digits, file, lexer.offset - digits.length, lexer.offset);
+    token.spaced = true;
     const name = { file, start, end: start + symbol.length };
-    const body = [number];
-    into.push({ symbol, name, body });
+    const body = [token];
+    const number = { value: Number(digits) | 0, long: false };
+    into.push({ symbol, name, body, number });
   }
 }
 

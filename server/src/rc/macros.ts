@@ -11,7 +11,6 @@ import { spanOf, type Token } from './token';
 export class MacroDefinition implements Macro {
   /** True while its expansion is being read. */
   expanding = false;
-  private knownNumber: PlainNumber | undefined | null = null;
 
   constructor(
     private readonly table: MacroTable,
@@ -21,17 +20,13 @@ export class MacroDefinition implements Macro {
     readonly parameters: string[] | undefined,
     readonly definition: Span | undefined,
     readonly header: BuiltInHeader | undefined,
+    /** What it stands for, if that is a number whatever the other macros are. */
+    readonly number = parameters ? undefined : plainNumber(tokens),
   ) {}
 
   get body(): Span | undefined {
     const first = this.tokens[0];
     return first && this.definition && spanOf(first, this.tokens.at(-1));
-  }
-
-  /** What it stands for, if that is a number whatever the other macros are. */
-  get number(): PlainNumber | undefined {
-    if (this.knownNumber === null) this.knownNumber = this.parameters ? undefined : plainNumber(this.tokens);
-    return this.knownNumber;
   }
 
   get value(): number | undefined {
@@ -71,10 +66,10 @@ export class MacroTable {
     return macro ?? undefined;
   }
 
-  define(name: string, tokens: Token[], parameters?: string[], definition?: Span): void {
-    const macro = new MacroDefinition(this, name, tokens, parameters, definition, undefined);
+  define(name: string, tokens: Token[], parameters?: string[], definition?: Span, number?: PlainNumber): void {
+    const macro = new MacroDefinition(this, name, tokens, parameters, definition, undefined, number);
     this.own.set(name, macro);
-    this.known.set(name, macro);
+    this.known.delete(name);
   }
 
   undefine(name: string): void {

@@ -18,9 +18,3 @@ export function nameAt(text: string, start: number, end: number, hash: number): 
   // V8 copies when it joins, but not when it slices.
   return same ? known : (names[slot] = [text[start], text.slice(start + 1, end)].join(''));
 }
-
-export function sharedName(name: string): string {
-  let hash = 0;
-  for (let at = 0; at < name.length; at++) hash = hashed(hash, name.charCodeAt(at));
-  return nameAt(name, 0, name.length, hash);
-}

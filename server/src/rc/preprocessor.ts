@@ -4,7 +4,7 @@ import { limits } from '../text/limits';
 import { fileNameOf, folderOf } from '../text/paths';
 import type { SourceFile, Span } from '../text/source';
 import { conditionalDirectives, Conditionals, type SkippedBranch } from './conditionals';
-import { readDirective, readHeader, type Directive, type Header } from './directives';
+import { readDirective, readHeader, type Directive, type Header, type NumberDefine } from './directives';
 import { Expander, spell, type ExpansionContext } from './expander';
 import { Lexer } from './lexer';
 import type { MacroTable } from './macros';
@@ -115,9 +115,8 @@ export class Preprocessor {
       const { lexer, conditionals, directives } = this.current;
       const directive = directives?.pop();
       if (directive) {
-        if (!('symbol' in directive)) this.directive(directive);
-        else if (conditionals.active)
-          this.context.macros.define(directive.symbol, directive.body, undefined, directive.name);
+        if ('symbol' in directive) this.defineNumber(directive);
+        else this.directive(directive);
         continue;
       }
       const token = conditionals.active ? lexer.next() : lexer.skipToDirective();
@@ -144,6 +143,10 @@ export class Preprocessor {
     else if (name.text === 'pragma') this.pragma(operands);
     else if (name.text === 'error') this.context.report(spanOf(name, operands.at(-1)), `#error ${spell(operands)}`);
     else this.context.report(name, `#${name.text} is not a directive.`);
+  }
+
+  private defineNumber({ symbol, body, name, number }: NumberDefine): void {
+    if (this.current.conditionals.active) this.context.macros.define(symbol, body, undefined, name, number);
   }
 
   private define(directive: Token, operands: Token[]): void {

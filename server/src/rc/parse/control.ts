@@ -7,7 +7,12 @@ import { PlainStatements } from './plainStatements';
 import type { Reader } from './reader';
 import { readDataBlock } from './values';
 
-const systemClassesByUpperCase = new Map(systemClasses.map((name) => [name.toUpperCase(), name]));
+const systemClassesByName = new Map(
+  systemClasses.flatMap((name): [string, string][] => [
+    [name, name],
+    [name.toUpperCase(), name],
+  ]),
+);
 
 export function readControl(reader: Reader, extended: boolean): Control {
   const statement = reader.keyword;
@@ -21,7 +26,7 @@ export function readControl(reader: Reader, extended: boolean): Control {
 
 /** Reads controls for as long as they are plain, and leaves the reader at the first that is not. */
 export function readPlainControls(reader: Reader, { controls, extended }: Dialog): void {
-  const plain = PlainStatements.from(reader);
+  const plain = reader.atBlockEnd() ? undefined : PlainStatements.from(reader);
   while (plain?.statement) {
     const facts = controlStatements.get(plain.statement);
     const control = facts && controlOf(plain.statement, facts, plain.keyword, plain, extended);
@@ -80,5 +85,5 @@ function controlOf(
 
 function classNameOf({ value }: Name): string {
   if (typeof value === 'number') return systemClasses[value - FIRST_CLASS_ATOM] ?? `#${value}`;
-  return systemClassesByUpperCase.get(value.toUpperCase()) ?? value;
+  return systemClassesByName.get(value) ?? systemClassesByName.get(value.toUpperCase()) ?? value;
 }

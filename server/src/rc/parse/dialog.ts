@@ -32,6 +32,20 @@ export function readDialog(reader: Reader, keep: Keep, extended: boolean): void 
     options,
     controls,
   });
+  if (!reader.atBegin()) readOptions(reader, dialog);
+  const written = options.style?.argument.value ?? DEFAULT_STYLE;
+  dialog.style = ((written & ~DS_SETFONT) | (options.caption ? WS_CAPTION : 0) | (options.font ? DS_SETFONT : 0)) >>> 0;
+  dialog.exStyle = options.exStyle?.argument.value ?? 0;
+  reader.block(
+    dialog,
+    () => dialog.controls.push(readControl(reader, extended)),
+    () => controlStatements.has(reader.keyword),
+    () => readPlainControls(reader, dialog),
+  );
+}
+
+function readOptions(reader: Reader, dialog: Dialog): void {
+  const { options, extended } = dialog;
   readHeaderLines(reader, dialog, (keyword) => {
     if (keyword === 'STYLE') options.style = readOption(reader, () => readExpression(reader, 'a style'));
     else if (keyword === 'EXSTYLE') options.exStyle = readOption(reader, () => readExpression(reader, 'a style'));
@@ -43,15 +57,6 @@ export function readDialog(reader: Reader, keep: Keep, extended: boolean): void 
     else return false;
     return true;
   });
-  const written = options.style?.argument.value ?? DEFAULT_STYLE;
-  dialog.style = ((written & ~DS_SETFONT) | (options.caption ? WS_CAPTION : 0) | (options.font ? DS_SETFONT : 0)) >>> 0;
-  dialog.exStyle = options.exStyle?.argument.value ?? 0;
-  reader.block(
-    dialog,
-    () => dialog.controls.push(readControl(reader, extended)),
-    () => controlStatements.has(reader.keyword),
-    () => readPlainControls(reader, dialog),
-  );
 }
 
 type Frame = Pick<Dialog, keyof Rect | 'helpId'>;

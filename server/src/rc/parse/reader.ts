@@ -130,11 +130,13 @@ export class Reader {
   }
 
   atBegin(): boolean {
-    return this.at('{') || (this.token.text.length === 5 && this.keyword === 'BEGIN');
+    const { text } = this.token;
+    return text === '{' || (text.length === 5 && this.keyword === 'BEGIN');
   }
 
   atBlockEnd(): boolean {
-    return this.at('}') || (this.token.text.length === 3 && this.keyword === 'END');
+    const { text } = this.token;
+    return text === '}' || (text.length === 3 && this.keyword === 'END');
   }
 
   atResourceStart(): boolean {

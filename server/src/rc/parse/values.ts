@@ -53,9 +53,10 @@ function continuesWord({ spaced, kind, text }: Token): boolean {
 export function readName(reader: Reader, what = 'a name'): Name {
   const first = reader.token;
   const text = readRawWord(reader, what);
-  const { file, start, end } = reader.spanFrom(first);
+  const { file, start } = first;
+  const end = reader.endFrom(first);
   const written = first.macro ?? (first.kind === 'word' ? first.text : undefined);
-  const ordinal = /^(?:0x[\da-f]+\w*|\d+)$/i.test(text) ? numberValue(text) & 0xffff : 0;
+  const ordinal = first.kind !== 'word' && /^(?:0x[\da-f]+\w*|\d+)$/i.test(text) ? numberValue(text) & 0xffff : 0;
   return {
     file,
     start,

@@ -1,3 +1,5 @@
+const LARGEST_STEP = 64 * 1024 * 1024;
+
 /** A growing buffer of little-endian values. What has not been written is zero. */
 export class ByteWriter {
   length = 0;
@@ -33,20 +35,19 @@ export class ByteWriter {
     new Uint8Array(this.view.buffer).set(bytes, offset);
   }
 
-  /** UTF-16, without a terminator. */
-  characters(text: string): void {
-    const offset = this.claim(2 * text.length);
+  /** UTF-16, then `zeros` bytes. */
+  characters(text: string, zeros = 0): void {
+    const offset = this.claim(2 * text.length + zeros);
     const { view } = this;
     for (let index = 0; index < text.length; index++) view.setUint16(offset + 2 * index, text.charCodeAt(index), true);
   }
 
   string(text: string): void {
-    this.characters(text);
-    this.claim(2);
+    this.characters(text, 2);
   }
 
   nameOrOrdinal(name: string | number): void {
-    if (typeof name === 'string') this.string(name);
+    if (typeof name === 'string') this.characters(name, 2);
     else this.dword(0xffff | (name << 16));
   }
 
@@ -67,7 +68,8 @@ export class ByteWriter {
   }
 
   private grow(): void {
-    this.capacity = Math.max(this.capacity * 2, this.length);
+    // Pages that are never written cost nothing, and copies do.
+    this.capacity = Math.max(this.capacity + Math.min(7 * this.capacity, LARGEST_STEP), this.length);
     const larger = new Uint8Array(this.capacity);
     larger.set(new Uint8Array(this.view.buffer));
     this.view = new DataView(larger.buffer);

@@ -181,17 +181,17 @@ export class Compiler {
     data: Uint8Array | (() => void),
   ): void {
     const { out } = this;
-    const start = out.length;
-    out.dword(0);
-    out.dword(0);
+    // The two sizes come first, and are known last.
+    const start = out.claim(8);
     out.nameOrOrdinal(type);
     out.nameOrOrdinal(name);
     out.alignToDword();
-    out.dword(0);
-    out.word(attributes.memoryFlags);
-    out.word(attributes.language);
-    out.dword(attributes.version);
-    out.dword(attributes.characteristics);
+    const offset = out.claim(16);
+    const { view } = out;
+    view.setUint16(offset + 4, attributes.memoryFlags, true);
+    view.setUint16(offset + 6, attributes.language, true);
+    view.setUint32(offset + 8, attributes.version, true);
+    view.setUint32(offset + 12, attributes.characteristics, true);
     const dataStart = out.length;
     if (typeof data === 'function') data();
     else out.bytes(data);
