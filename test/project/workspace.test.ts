@@ -61,6 +61,19 @@ describe('project files', () => {
     expect(Object.fromEntries(project!.defines)).toEqual({ _DEBUG: '1', NAME: '"A"' });
   });
 
+  test.each([
+    ["$(Configuration.StartsWith('Deb'))", true],
+    ["!$(Configuration.StartsWith('AVX2'))", true],
+    ["$(Configuration.EndsWith('Release')) or !$(Platform.Contains('64'))", false],
+    ["'$(Configuration.Contains(`bug`))' == 'True'", true],
+    ["$(Configuration.Contains('BUG'))", false],
+    ['$([System.DateTime]::Now.IsDaylightSavingTime())', false],
+  ])('the condition %s is %s', (condition, holds) => {
+    const project = `<Project><ItemGroup><ProjectConfiguration Include="Debug|x64" /></ItemGroup>
+      <ItemGroup><ClCompile Include="a.cpp" Condition="${condition}" /></ItemGroup></Project>`;
+    expect(workspaceOf({ 'a.cpp': '', 'app.vcxproj': project }).projects()[0]!.sources).toHaveLength(Number(holds));
+  });
+
   test('the configuration can be chosen', () => {
     const workspace = workspaceOf({
       ...tree,

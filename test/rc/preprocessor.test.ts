@@ -26,6 +26,11 @@ describe('macros', () => {
     ['#define W(x) L##x\n#define WS(x) L#x\n1 RCDATA { W("a"), WS(b) }', ['a', 'b']],
     ['#define J(a, b) a ## b\n#define AB 7\n1 RCDATA { J(A, B), J(, 5), J(4, ) }', [7, 5, 4]],
     ['#define MINOR 10\n#define HEX(n) 0x##n\n1 RCDATA { HEX(MINOR) }', [16]],
+    [
+      '#include <winres.h>\n#define Q(x) TEXT(#x)\n#define N "n"\n1 RCDATA { Q(a), TEXT(N) }\n2 TEXT { 3 }',
+      ['a', 'n', 3],
+    ],
+    ['#define UNICODE\n#include <windows.h>\n1 RCDATA { TEXT("\\x263a") }', ['☺']],
     ['#define ALL(...) __VA_ARGS__\n1 RCDATA { ALL(1, 2, 3) }', [1, 2, 3]],
     ['#define A 1 \\\n + 2\n1 RCDATA { A }', [3]],
     ['#define A 1 /* one */ // two\n#undef A\n#define A 2\n1 RCDATA { A ; three\n}', [2]],

@@ -56,7 +56,8 @@ export const compileCommand: Command = {
       ...faultsOf(script),
       ...compiler.problems.map((problem) => error(problem, 'compile', problem.message)),
     ];
-    if (reported.length > 0) process.stderr.write(reported.map(asText).join(''));
+    // A macro that gives several values repeats its faults.
+    if (reported.length > 0) process.stderr.write([...new Set(reported.map(asText))].join(''));
     if (reported.some(({ severity }) => severity === 'error')) return 1;
     mkdirSync(folderOf(out), { recursive: true });
     writeFileSync(out, bytes);

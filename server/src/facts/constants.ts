@@ -60,6 +60,12 @@ export function builtInText(header: BuiltInHeader, name: string): string | undef
   return Object.hasOwn(table, name) ? table[name] : undefined;
 }
 
+/** The macros of windows.h that take an argument, which their bodies call `text`. */
+export function builtInCallText(name: string, isUnicodeBuild: boolean): string | undefined {
+  if (name === '__TEXT') return isUnicodeBuild ? 'L##text' : 'text';
+  return name === 'TEXT' ? '__TEXT(text)' : undefined;
+}
+
 function numberIn(text: string | undefined): number | undefined {
   const value = Number(text?.replace(/^\(|L?\)?$/g, ''));
   return Number.isNaN(value) ? undefined : value >>> 0;

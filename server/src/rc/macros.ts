@@ -1,4 +1,4 @@
-import { builtInText, type BuiltInHeader } from '../facts/constants';
+import { builtInCallText, builtInText, type BuiltInHeader } from '../facts/constants';
 import { UTF8 } from '../text/codePages';
 import { cached } from '../text/collections';
 import { limits } from '../text/limits';
@@ -98,16 +98,11 @@ export class MacroTable {
 
   private inherited(name: string): MacroDefinition | undefined {
     for (const header of this.headers) {
-      const text = builtInText(header, name);
-      if (text !== undefined)
-        return new MacroDefinition(
-          this,
-          name,
-          cached(builtInTokens, text, () => tokensOf(text)),
-          undefined,
-          undefined,
-          header,
-        );
+      const call = header === 'windows.h' ? builtInCallText(name, this.own.has('UNICODE')) : undefined;
+      const text = call ?? builtInText(header, name);
+      if (text === undefined) continue;
+      const tokens = cached(builtInTokens, text, () => tokensOf(text));
+      return new MacroDefinition(this, name, tokens, call ? ['text'] : undefined, undefined, header);
     }
     return this.outer?.get(name);
   }

@@ -10,8 +10,10 @@ import type { SourceFile } from '../text/source';
 import { withoutBaseline } from './baseline';
 import { codeRules } from './codeRules';
 import type { Finding, Fix, Rule, RuleContext, Severity } from './rule';
+import { wizardDirectiveIn } from './script/wizardTemplate';
 import { scriptRules } from './scriptRules';
 import { isSilenced } from './silencing';
+import { syntax } from './syntax';
 
 export const allRules: Rule[] = [...scriptRules, ...codeRules];
 
@@ -78,7 +80,9 @@ export class Checker {
     if (!results || workspace.hasChanged(project, results.revision)) {
       const levels = workspace.settingsFor('root' in subject ? subject.root.path : path).rules;
       const diagnostics: Diagnostic[] = [];
-      for (const rule of rules) this.apply(rule, levels[rule.id], subject, { workspace, project }, diagnostics);
+      const isTemplate = 'root' in subject && wizardDirectiveIn(subject) !== undefined;
+      for (const rule of isTemplate ? rules.filter((each) => each === syntax) : rules)
+        this.apply(rule, levels[rule.id], subject, { workspace, project }, diagnostics);
       results = { revision: workspace.revision, byPath: groupBy(diagnostics, ({ span }) => span.file.path) };
       kept.set(rules, results);
     }

@@ -47,7 +47,7 @@ function* checkCaptions(captions: Caption[], consequence: string): Iterable<Find
         .slice(0, Math.min(index, MOST_ALTERNATIVES))
         .find((candidate) => !takeTurns(candidate.control, user.control));
       if (!other) continue;
-      const label = other.text.value.split(/[\t\b]/)[0];
+      const label = other.text.value.split(/[\t\b]/).find((column) => mnemonicOf(column));
       yield {
         span: mnemonicSpan(user.text),
         message: `The mnemonic "${letter}" is also used by "${label}", so ${consequence}.`,

@@ -1,16 +1,20 @@
 import { limits } from '../text/limits';
 import type { Rule } from './rule';
+import { wizardDirectiveIn } from './script/wizardTemplate';
 
 export const syntax: Rule = {
   id: 'syntax',
   severity: 'error',
   summary: 'The resource compiler cannot read this.',
-  checkScript: ({ problems }) =>
-    problems.map((problem) => ({
+  checkScript(script) {
+    const span = wizardDirectiveIn(script);
+    if (span) return [{ span, severity: 'info', message: "This is a wizard's template, so it is not checked." }];
+    return script.problems.map((problem) => ({
       span: problem,
       message: problem.message,
       severity: problem.fatal ? undefined : 'warning',
-    })),
+    }));
+  },
   *checkCode(file) {
     if (file.text.length <= limits.codeCharacters) return;
     const message = `This file has more than ${limits.codeCharacters} characters, so its classes and IDs are not read.`;

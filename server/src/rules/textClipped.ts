@@ -21,6 +21,9 @@ export const textClipped: Rule = {
 /** More pixels than any control's border and check box take. */
 const ROOM_FOR_TRIM = 40;
 
+/** Such as IDS_CANCEL, which the program replaces with the user's language. */
+const translationKey = /^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+$/;
+
 /** Most captions are one short line, and need no layout to tell. */
 function plainlyFits({ text, width }: Placed['description'], font: Font): boolean {
   return !/[\t\r\n]/.test(text) && font.widthOf(text) + ROOM_FOR_TRIM < (width * font.baseUnits.x) / 4;
@@ -28,7 +31,7 @@ function plainlyFits({ text, width }: Placed['description'], font: Font): boolea
 
 function checkCaption({ control, description, kind }: Placed, font: Font): Finding | undefined {
   if (!control.text || description.width <= 0 || description.height <= 0) return undefined;
-  if (plainlyFits(description, font)) return undefined;
+  if (plainlyFits(description, font) || translationKey.test(description.text)) return undefined;
   const fit = fitOf(description, font);
   if (!fit || fit.ellipsis || (fit.lineCount === 1 && fit.needed.width <= fit.available.width)) return undefined;
   // Our widths are not Windows' own, so the text must be too long even with this much more room.

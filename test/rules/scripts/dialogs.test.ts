@@ -59,6 +59,10 @@ describe('text-clipped', () => {
     expectFindings(textClipped, applyFix(textClipped, fixture)['app.rc']!);
   });
 
+  test('is quiet for a key that the program translates', () => {
+    expectFindings(textClipped, dialog('\nPUSHBUTTON "IDS_GENERIC_CANCEL",IDCANCEL,7,7,30,14'));
+  });
+
   test('is quiet for text that wraps, ends in dots on purpose or only just fits', () => {
     expectFindings(
       textClipped,

@@ -27,6 +27,16 @@ END`,
     );
   });
 
+  test.each(['$$IF(MDI)', '[!if MDI]', '$if$ ($mdi$ == 1)'])(
+    "a wizard's template with %s gets one note",
+    (directive) => {
+      const workspace = workspaceOf(`1 MENU {\n${directive}\nMENUITEM "&a", ID_A\nMENUITEM "&a", ID_B\n}`);
+      expect(new Checker(workspace).check('/project/app.rc')).toMatchObject([
+        { rule: 'syntax', severity: 'info', message: expect.stringContaining("wizard's template") },
+      ]);
+    },
+  );
+
   test('is quiet where a macro from a missing header may stand', () => {
     expectFindings(
       syntax,
@@ -65,6 +75,13 @@ describe('missing-file', () => {
 describe('duplicate-mnemonic', () => {
   const menu = (...captions: string[]) =>
     `1 MENU {\n${captions.map((caption) => `MENUITEM "${caption}", 1\n`).join('')}}`;
+
+  test('names the column that has the mnemonic', () => {
+    expectFindings(
+      duplicateMnemonic,
+      '1 MENU {\nMENUITEM "RLM\\t&Right mark", 1\nMENUITEM "&Run", 2\n          ^^ also used by "&Right mark"\n}',
+    );
+  });
 
   test('works per menu level, ignoring case', () => {
     const [found] = expectFindings(

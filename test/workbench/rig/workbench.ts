@@ -80,7 +80,16 @@ export class Workbench {
 
   /** Runs a command from the palette, by its title. */
   async runCommand(title: string): Promise<void> {
-    await this.executeCommand('workbench.action.quickOpen', `>${title}`);
+    // The palette lists what is enabled as it opens, and ours wait for the server to start.
+    await this.until(async () => {
+      await this.executeCommand('workbench.action.closeQuickOpen');
+      await this.executeCommand('workbench.action.quickOpen', `>${title}`);
+      const row = this.quickInput.locator('.monaco-list-row').filter({ hasText: title }).first();
+      return row.waitFor({ timeout: 5_000 }).then(
+        () => true,
+        () => false,
+      );
+    }, `"${title}" in the palette`);
     await this.pick(title);
   }
 

@@ -6,6 +6,9 @@ export const UNKNOWN = '\0';
 
 const LONGEST_VALUE = 100_000;
 
+/** The property functions that conditions are mostly made of: `$(Configuration.Contains('Debug'))`. */
+const stringTest = /\$\((\w+)\.(StartsWith|EndsWith|Contains)\(\s*['"`]([^'"`$]*)['"`]\s*\)\)/gi;
+
 /** The `$(Name)` values of a project, which ignore letter case. */
 export class Variables {
   private readonly values = new Map<string, string>();
@@ -39,6 +42,16 @@ export class Variables {
   }
 
   expand(text: string, unset = UNKNOWN): string {
-    return text.replace(/\$\((\w+)\)|\$\(.*\)/g, (_, name?: string) => (name ? (this.get(name) ?? unset) : UNKNOWN));
+    return text
+      .replace(stringTest, (_, name: string, method: string, part: string) => {
+        const value = this.get(name) ?? unset;
+        return value.includes(UNKNOWN) ? UNKNOWN : `${passesStringTest(value, method.toLowerCase(), part)}`;
+      })
+      .replace(/\$\((\w+)\)|\$\(.*\)/g, (_, name?: string) => (name ? (this.get(name) ?? unset) : UNKNOWN));
   }
+}
+
+function passesStringTest(value: string, method: string, part: string): boolean {
+  if (method === 'contains') return value.includes(part);
+  return method === 'startswith' ? value.startsWith(part) : value.endsWith(part);
 }

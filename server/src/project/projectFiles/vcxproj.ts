@@ -123,7 +123,7 @@ class Evaluation {
     return element.children.filter((child) => this.holds(child));
   }
 
-  /** Comparisons and Exists, joined by `and` and `or`. What else a condition may say counts as false. */
+  /** Comparisons, truth values and Exists, joined by `and` and `or`. What else a condition may say counts as false. */
   private holds({ attributes }: Element): boolean {
     if (!attributes.Condition) return true;
     const condition = this.variables.expand(attributes.Condition, '');
@@ -136,6 +136,8 @@ class Evaluation {
       const folder = this.variables.get('MSBuildThisFileDirectory') ?? '';
       return (this.context.store.findFile(folder, path) !== undefined) === (negated === '');
     }
+    const [, not, truth] = /^[\s(]*(!?)[\s(']*(true|false)[\s)']*$/i.exec(test) ?? [];
+    if (truth) return (truth.toLowerCase() === 'true') === (not === '');
     const [left, operator, right] = test
       .split(/(==|!=)/)
       .map((part) => part.replace(/^[\s('"]+|[\s)'"]+$/g, '').toLowerCase());
