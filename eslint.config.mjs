@@ -6,7 +6,8 @@ import tseslint from 'typescript-eslint';
 // A folder of server/src may import from its own layer and from the layers after it.
 const layers = [
   ['lsp', 'cli', 'debug', 'host'],
-  ['rules', 'edits', 'render', 'language'],
+  ['rules'],
+  ['edits', 'render', 'language'],
   ['project'],
   ['rc', 'cpp', 'trace'],
   ['text', 'facts'],

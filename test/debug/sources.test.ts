@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { assertedExpression } from '../../server/src/debug/control/assertSource';
 import { isLibrarySource, Sources } from '../../server/src/debug/symbols/sources';
+import { assertedExpression } from '../../server/src/trace/assertSource';
 
-function sourcesOn(files: Record<string, string>, sourceFileMap = {}, compiled: string[] = []) {
+function sourcesOn(files: Record<string, string>, sourceFileMap = {}, compiled: string[] = [], root?: string) {
   const key = (path: string) => path.replaceAll('\\', '/').toLowerCase();
   const disk = new Map(Object.entries(files).map(([path, text]) => [key(path), Buffer.from(text)]));
   const access = {
@@ -12,7 +12,7 @@ function sourcesOn(files: Record<string, string>, sourceFileMap = {}, compiled: 
     canonical: (path) => path,
     forClient: (path) => path.replaceAll('/', '\\'),
   };
-  return new Sources(access, () => compiled, sourceFileMap);
+  return new Sources(access, () => compiled, sourceFileMap, root);
 }
 
 const builtFrom = (path: string, text: string) => ({
@@ -33,6 +33,20 @@ test('a moved project is found around the program, unless the checksum disagrees
   sources.searchAround('D:\\app\\x64\\Debug');
   expect(sources.find(builtFrom('C:\\old\\src\\doc.cpp', 'a\r\nb\r\n'))).toBe('D:\\app\\src\\doc.cpp');
   expect(sources.find(builtFrom('C:\\old\\view.cpp', 'view'))).toBeUndefined();
+});
+
+test('an unchanged copy in the open folder is preferred to the original outside it', () => {
+  const files = {
+    'D:/app/src/doc.cpp': 'doc',
+    'D:/app/src/view.cpp': 'view',
+    'D:/copy/src/doc.cpp': 'doc',
+    'D:/copy/src/view.cpp': 'edited',
+    'D:/copy/doc.cpp': 'doc',
+  };
+  const sources = sourcesOn(files, {}, [], 'D:\\Copy');
+  expect(sources.find(builtFrom('D:\\app\\src\\doc.cpp', 'doc'))).toBe('D:\\Copy\\src\\doc.cpp');
+  expect(sources.find(builtFrom('D:\\app\\src\\view.cpp', 'view'))).toBe('D:\\app\\src\\view.cpp');
+  expect(sources.find(builtFrom('D:\\copy\\doc.cpp', 'doc'))).toBe('D:\\copy\\doc.cpp');
 });
 
 test('a relative or shortened path is completed from the PDB when only one file fits', () => {

@@ -187,6 +187,7 @@ test('reads and writes registers and memory, and hides its own breakpoints', asy
   expect((await session.children(scope))[ip].value).toBe(here);
   await session.request('setVariable', { variablesReference: scope.variablesReference, name: result, value: '0x1234' });
   expect(await session.value('$eax')).toBe('4660');
+  expect(await session.value('$err')).toBe('87');
 
   const read = async (memoryReference, count) =>
     Buffer.from((await session.request('readMemory', { memoryReference, count })).data, 'base64');

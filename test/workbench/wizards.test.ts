@@ -80,6 +80,15 @@ test('Add Class refuses a bad name, and the new class becomes part of the projec
   await expect.poll(() => textOf('ShapeList.cpp')).toContain('ON_NOTIFY_REFLECT(LVN_KEYDOWN, &CShapeList::OnKey)');
 });
 
+test('typing and Enter choose one function to override', async () => {
+  await workbench.openFile('ShapeList.h', 'CShapeList :');
+  await workbench.runCommand('MFC: Override Virtual Function');
+  await workbench.quickInput.getByPlaceholder('Choose the functions').fill('presub');
+  await workbench.quickInput.locator('.monaco-list-row.focused').getByText('CWnd::PreSubclassWindow').waitFor();
+  await workbench.page.keyboard.press('Enter');
+  await expect.poll(() => textOf('ShapeList.cpp')).toContain('void CShapeList::PreSubclassWindow()');
+});
+
 test('a double click on a button in the designer adds its handler', async () => {
   const page = await openDesigner(workbench, 'Paint.rc', { type: 'dialog', name: 'IDD_ABOUTBOX' });
   const box = (await page.locator('svg text', { hasText: /^OK$/ }).first().boundingBox())!;

@@ -55,6 +55,13 @@ function pickInput({ prompt: text, kind, choices }: Question & { kind: 'one' | '
     description: description && withoutIcons(description),
     answer: label,
   }));
+  // A list with check boxes has no active row until an arrow key is pressed, so Enter would do nothing after typing.
+  if (input.canSelectMany) {
+    input.onDidChangeValue((typed) => {
+      const match = typed && input.items.find(({ label }) => label.toLowerCase().includes(typed.toLowerCase()));
+      if (match) input.activeItems = [match];
+    });
+  }
   const read = (): Reply => {
     // Enter on a row of a list with check boxes means that row, if none is checked.
     const answers = (input.selectedItems.length > 0 ? input.selectedItems : input.activeItems).map(

@@ -4,7 +4,7 @@ import type { Problem } from '../../../server/src/protocol/edits';
 import { problemsIn } from '../designer';
 import { TextField } from '../widgets/TextField';
 import { SLOT_TEXT, type Row } from './layout';
-import { placed, ProblemMark } from './parts';
+import { CornerSign, placed } from './parts';
 import { isSamePath, placeOf, startsWith, type Item } from './tree';
 import { typedCaption, typedItem, type MenuEditor } from './useMenuEditor';
 
@@ -91,7 +91,7 @@ export function MenuRow(props: Props): JSX.Element {
           onClose={editor.stopTyping}
         />
       )}
-      <ProblemMark problems={problems} />
+      <CornerSign problems={problems} />
     </div>
   );
 }

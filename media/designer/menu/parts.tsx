@@ -27,7 +27,7 @@ export function ActionButton({
 }
 
 /** The worst of the problems, as a small sign in the corner. */
-export function ProblemMark({ problems: [worst] }: { problems: Problem[] }): JSX.Element | null {
+export function CornerSign({ problems: [worst] }: { problems: Problem[] }): JSX.Element | null {
   return worst ? <span class={`menu-problem codicon codicon-${worst.severity}`} aria-hidden="true" /> : null;
 }
 

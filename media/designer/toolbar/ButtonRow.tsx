@@ -5,7 +5,7 @@ import { box } from '../../../server/src/render/geometry';
 import { drawToolbarRow, layOutToolbar } from '../../../server/src/render/toolbar/draw';
 import { problemsIn } from '../designer';
 import { actionFor, type Action } from '../menu/actions';
-import { placed, ProblemMark } from '../menu/parts';
+import { CornerSign, placed } from '../menu/parts';
 import { useDrag, type Drag } from '../menu/useDrag';
 import { copyButton, moveButton, type ToolbarEditor } from './actions';
 
@@ -88,7 +88,7 @@ export function ButtonRow({ stage, editor, actions, problems, room, onContextMen
             }}
             onDblClick={() => id && host.runCommand('mfc.addEventHandler', { ids: [id], useDefault: true })}
           >
-            <ProblemMark problems={own} />
+            <CornerSign problems={own} />
           </div>
         );
       })}

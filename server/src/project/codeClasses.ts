@@ -148,3 +148,8 @@ export class CodeClasses {
     return ranked.filter(({ rank }) => rank === best).map(({ item }) => item);
   }
 }
+
+/** True if the class declares a map that is in a library, or that a macro of the project's own makes. */
+export function hasHiddenMap({ declaration, maps }: CodeClass): boolean {
+  return maps.length === 0 && declaration?.macroCalls.some((call) => call.name.endsWith('MESSAGE_MAP')) === true;
+}

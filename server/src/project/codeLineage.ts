@@ -2,6 +2,7 @@ import type { QualifiedName } from '../cpp/model';
 import { hasDirectiveInside } from '../cpp/queries';
 import { joinScope, Tokens } from '../cpp/tokens';
 import { isMfcClass, mfcLineage } from '../facts/mfcClasses';
+import { textOf } from '../text/source';
 import type { CodeClass } from './codeClasses';
 import type { CodeModel } from './codeModel';
 
@@ -140,4 +141,14 @@ class LineageWalk {
       }),
     );
   }
+}
+
+/** The base on the line to MFC, as the declaration writes it. */
+export function writtenBaseOf(model: CodeModel, owner: CodeClass): string | undefined {
+  const { declaration } = owner;
+  const directBase = namesIn(model.lineageOf(owner))[1];
+  const base = declaration?.bases.find(
+    (name) => namesIn(lineageOfType(model, name, declaration.scope))[0] === directBase,
+  );
+  return base && textOf(base);
 }

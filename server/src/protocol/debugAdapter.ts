@@ -9,6 +9,8 @@ export const wineEnvironment = { WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree=;
 export interface SessionOptions {
   /** A folder as the PDB or the program's output spells it, and where that folder is now. */
   sourceFileMap?: Record<string, string>;
+  /** A source file outside this folder gives way to an unchanged copy inside it. */
+  sourceRoot?: string;
   /** Folders to look in for PDBs that are neither where the linker left them nor beside their module. */
   symbolSearchPath?: string[];
   /** The code page of narrow strings that are not UTF-8. The system's by default. */

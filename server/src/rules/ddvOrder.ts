@@ -1,11 +1,11 @@
 import type { Call } from '../cpp/model';
 import { nameSpanOf } from '../cpp/queries';
 import { Tokens } from '../cpp/tokens';
+import { linesOf } from '../edits/codeLines';
 import { insertAt, replace } from '../edits/values';
 import { takesControlId, validationFunctionNamed } from '../facts/dataExchange';
 import { textOf, type Span } from '../text/source';
 import { exchangesIn } from './code/exchanges';
-import { linesOf } from './code/lineEdits';
 import type { Fix, Rule } from './rule';
 
 export const ddvOrder: Rule = {

@@ -1,6 +1,7 @@
 import type { Call } from '../cpp/model';
 import { contains, identifierIn } from '../cpp/queries';
 import { Tokens } from '../cpp/tokens';
+import { linesOf, remove } from '../edits/codeLines';
 import { replace } from '../edits/values';
 import { takesControlId } from '../facts/dataExchange';
 import { controlsWithId, dialogName, dialogsOfClass, takesAnyDialog } from '../project/codeDialogs';
@@ -9,7 +10,6 @@ import type { Dialog } from '../rc/model';
 import type { Span } from '../text/source';
 import { isConditional } from './code/context';
 import { exchangesIn, type Exchange } from './code/exchanges';
-import { linesOf, remove } from './code/lineEdits';
 import type { Fix, Rule } from './rule';
 import { nearestSpelling } from './spelling';
 

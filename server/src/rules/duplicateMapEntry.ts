@@ -1,12 +1,12 @@
 import type { MapEntry } from '../cpp/model';
 import { isCompiledWith } from '../cpp/queries';
+import { remove } from '../edits/codeLines';
 import { mapMacroNamed } from '../facts/mapMacros';
 import { idOf, type Id } from '../project/codeIds';
 import type { CodeModel } from '../project/codeModel';
 import { purposeOf } from '../project/routing';
 import { textOf } from '../text/source';
 import { mapsIn } from './code/context';
-import { remove } from './code/lineEdits';
 import type { Finding, Rule } from './rule';
 
 /** What MFC compares when it searches a map. */

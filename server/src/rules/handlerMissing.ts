@@ -1,5 +1,6 @@
 import type { CodeFunction, MapEntry } from '../cpp/model';
 import { nameSpanOf } from '../cpp/queries';
+import { insertLastIn, linesOf, remove } from '../edits/codeLines';
 import { insertLinesAfter } from '../edits/lines';
 import { replace } from '../edits/values';
 import { formatPrototype, mapMacroNamed, type MapMacro } from '../facts/mapMacros';
@@ -8,7 +9,6 @@ import { findMethod, lineageOfHandler, mfcOwnerOfHandler, type Method } from '..
 import { textOf, type TextEdit } from '../text/source';
 import { knowsAllDefinitions, knowsAllMembers } from './code/certainty';
 import { buildErrorAt, checksHandlerTypes, entriesIn, isConditional, type MapInContext } from './code/context';
-import { insertLastIn, linesOf, remove } from './code/lineEdits';
 import type { Finding, Fix, Rule } from './rule';
 import { nearestSpelling } from './spelling';
 

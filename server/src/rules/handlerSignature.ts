@@ -1,5 +1,6 @@
 import type { CodeFunction } from '../cpp/model';
 import { nameSpanOf } from '../cpp/queries';
+import { insertLastIn } from '../edits/codeLines';
 import { insertAt, replace } from '../edits/values';
 import { formatPrototype, mapMacroNamed, type HandlerSignature } from '../facts/mapMacros';
 import { handlerOf } from '../project/codeMembers';
@@ -9,7 +10,6 @@ import { Tokens } from '../cpp/tokens';
 import { builtTypeOf } from '../facts/cppTypes';
 import { textOf, type TextEdit } from '../text/source';
 import { buildErrorAt, checksHandlerTypes, entriesIn, isConditional } from './code/context';
-import { insertLastIn } from './code/lineEdits';
 import type { Finding, Fix, Rule } from './rule';
 
 /** Macros whose signature an older MFC had otherwise, or that cast the handler without a check. */

@@ -1,9 +1,9 @@
 import { replace } from '../edits/values';
 import { mfcClassHasMessageMap } from '../facts/mfcClasses';
+import { hasHiddenMap } from '../project/codeClasses';
 import { entriesOf } from '../project/codeMembers';
 import { hasDirectiveInside } from '../cpp/queries';
 import { nameOf, wrongBaseOf, type Ancestor, type WrongBase } from './code/baseClass';
-import { hasHiddenMap } from './code/certainty';
 import { isConditional, mapsIn } from './code/context';
 import type { Finding, Rule } from './rule';
 

@@ -1,13 +1,13 @@
 import type { Call, ClassDeclaration } from '../cpp/model';
 import { nameSpanOf } from '../cpp/queries';
 import { scanCode } from '../cpp/scan';
+import { insertLastIn } from '../edits/codeLines';
 import { insertLinesAfter } from '../edits/lines';
+import { writtenBaseOf } from '../project/codeLineage';
 import { ownMethod } from '../project/codeMembers';
 import type { SourceFile } from '../text/source';
-import { writtenBaseOf } from './code/baseClass';
 import { compiledConstructorOf, knowsAllDefinitions, knowsAllMembers } from './code/certainty';
 import { buildErrorAt, isConditional, mapsIn, modelOf } from './code/context';
-import { insertLastIn } from './code/lineEdits';
 import type { Finding, Fix, Rule, RuleContext } from './rule';
 
 export const mapNotDeclared: Rule = {

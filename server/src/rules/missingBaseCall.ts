@@ -4,13 +4,12 @@ import type { CodeFunction } from '../cpp/model';
 import { exchangeCallsOf } from '../cpp/queries';
 import { scanCode } from '../cpp/scan';
 import { Tokens } from '../cpp/tokens';
+import { insertFirstIn } from '../edits/codeLines';
 import type { CodeClass } from '../project/codeClasses';
-import type { Lineage } from '../project/codeLineage';
+import { writtenBaseOf, type Lineage } from '../project/codeLineage';
 import { findMethod } from '../project/codeMembers';
 import { textOf } from '../text/source';
-import { writtenBaseOf } from './code/baseClass';
 import { modelOf } from './code/context';
-import { insertFirstIn } from './code/lineEdits';
 import type { Finding, Fix, Rule } from './rule';
 
 const parameterCounts = new Map([

@@ -2,17 +2,17 @@ import type { Call } from '../cpp/model';
 import { nameSpanOf } from '../cpp/queries';
 import { scanCode } from '../cpp/scan';
 import { qualifiedNameIn } from '../cpp/tokens';
+import { insertLastIn } from '../edits/codeLines';
 import { insertLinesAfter } from '../edits/lines';
 import { insertAt, replace } from '../edits/values';
 import type { CodeClass } from '../project/codeClasses';
-import { namesIn } from '../project/codeLineage';
+import { namesIn, writtenBaseOf } from '../project/codeLineage';
 import type { CodeModel } from '../project/codeModel';
 import { documentTemplatesOf, type DocumentTemplate } from '../project/routes';
 import { textOf, type TextEdit } from '../text/source';
-import { nameOf, writtenBaseOf, wrongBaseOf } from './code/baseClass';
+import { nameOf, wrongBaseOf } from './code/baseClass';
 import { compiledConstructorOf, knowsAllDefinitions, knowsAllMembers } from './code/certainty';
 import { buildErrorAt, isConditional, modelOf } from './code/context';
-import { insertLastIn } from './code/lineEdits';
 import type { Finding, Fix, Rule } from './rule';
 
 /** Each level adds to the one before: a run-time class, creation by class, and serialisation. */

@@ -2,7 +2,7 @@ import { contains, findIdentifier } from '../cpp/queries';
 import { indentOf, indentUnitOf, insertLinesAfter } from '../edits/lines';
 import { commandsToMap } from '../facts/frameworkCommands';
 import { controlKindOf } from '../facts/mfcControls';
-import type { CodeClass } from '../project/codeClasses';
+import { hasHiddenMap, type CodeClass } from '../project/codeClasses';
 import { classesOfDialog } from '../project/codeDialogs';
 import { filesUsing, isNamedInCode, symbolsReachedByArithmetic, type Id } from '../project/codeIds';
 import { entriesOf, findMethod, ownMethod } from '../project/codeMembers';
@@ -13,7 +13,6 @@ import { purposeOf, routeCommand, selectedHandlers, type CommandRouting } from '
 import { resourcesOfType } from '../rc/queries';
 import { cached, cachedBy } from '../text/collections';
 import { textOf } from '../text/source';
-import { hasHiddenMap } from './code/certainty';
 import { modelOf } from './code/context';
 import type { Finding, Fix, Rule } from './rule';
 

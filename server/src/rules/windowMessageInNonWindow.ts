@@ -1,8 +1,8 @@
 import { nameSpanOf } from '../cpp/queries';
+import { remove } from '../edits/codeLines';
 import { replace } from '../edits/values';
 import { mapMacroNamed } from '../facts/mapMacros';
 import { buildErrorAt, checksHandlerTypes, entriesIn } from './code/context';
-import { remove } from './code/lineEdits';
 import type { Fix, Rule } from './rule';
 
 const forThread = new Map([

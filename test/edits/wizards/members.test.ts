@@ -32,6 +32,17 @@ describe('Add Member Variable', () => {
     expect(project.text('pen.h')).toContain('CListCtrl m_pens;');
   });
 
+  test("binds no control in a dialog class that is not MFC's", () => {
+    const wtl = '//- pen.h\nclass CPenDlg : public CDialogImpl<CPenDlg> { public: enum { IDD = IDD_PEN }; };\n';
+    const project = WizardProject.of(
+      `${wtl}//- pen.cpp\n#include "pen.h"\n` + penProject.slice(penProject.indexOf('//- app.rc')),
+    );
+    expect(() => project.run('addMemberVariable', { ...inClass, ids: width.ids }, asInt)).toThrow(
+      'not known to derive from CWnd',
+    );
+    expect(project.question('addMemberVariable', inClass).key).toBe('type');
+  });
+
   test('adds a plain variable in a new section', () => {
     const project = WizardProject.of(penProject);
     project.run('addMemberVariable', inClass, {
@@ -167,6 +178,15 @@ describe('Extract String', () => {
 });
 
 describe('Add Class', () => {
+  test.each([
+    ['IDD_PEN', 'CPenDialog'],
+    ['IDD_PENDLG', 'CPenDlg'],
+    ['IDD_PENDIALOG2', 'CPenDialog2'],
+  ])('proposes for %s the name %s', (dialog, name) => {
+    const project = WizardProject.of(`//- app.rc\n#define ${dialog} 1\n${dialog} DIALOG 0,0,9,9 {}\n`);
+    expect(project.question('addClass', { dialog }, { base: 'CDialog' })).toMatchObject({ value: name });
+  });
+
   test('is listed in a .vcproj, and includes its precompiled header', () => {
     const project = WizardProject.of(penProject);
     delete project.files['app.vcxproj'];

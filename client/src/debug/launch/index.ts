@@ -23,6 +23,10 @@ export function registerLaunching({ context }: Services, configurations: LaunchC
       if (!findAdapterOrExplain(context, folder)) return undefined;
       return configuration.request ? configuration : configurations.choose(folder);
     },
+    resolveDebugConfigurationWithSubstitutedVariables: (folder, configuration) => ({
+      sourceRoot: folder?.uri.fsPath,
+      ...configuration,
+    }),
   };
   const dynamic: vscode.DebugConfigurationProvider = {
     provideDebugConfigurations: async (folder) => [...(await configurations.list(folder)), attachConfiguration],

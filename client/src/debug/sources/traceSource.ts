@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { assertedExpression } from '../../../../server/src/debug/control/assertSource';
+import { assertedExpression } from '../../../../server/src/trace/assertSource';
 import type { AssertEvent, CorruptionEvent, TraceEvent } from '../../../../server/src/trace/events';
 import { mentionsId, type IdNames } from '../../../../server/src/trace/idNames';
 import { LeakCollector, LeakReport, type LeakSite } from '../../../../server/src/trace/leaks';

@@ -16,6 +16,7 @@ const keywords = new Map([
   ['false', makeBoolean(false)],
   ['TRUE', makeNumber(builtIn.int, 1)],
   ['FALSE', makeNumber(builtIn.int, 0)],
+  ['MAX_PATH', makeNumber(builtIn.int, 260)],
   ['NULL', makeNumber(builtIn.int, 0)],
   ['nullptr', makeNumber(builtIn.int, 0)],
 ]);
@@ -42,6 +43,7 @@ export class FrameScope implements Scope {
   }
 
   find(name: string): Value | undefined {
+    if (/^[$@]err$/i.test(name)) return this.lastError();
     if (/^[$@]/.test(name)) return this.register(name.slice(1).toLowerCase());
     if (name.startsWith('::')) return this.global([name.slice(2)]);
     const local = this.localSymbols().findLast((symbol) => symbol.name === name);
@@ -119,6 +121,13 @@ export class FrameScope implements Scope {
     const number = this.source.idValues.get(name) ?? builtInValue(name);
     if (number === undefined) return undefined;
     return makeNumber(number > 0x7fffffff ? builtIn.unsignedInt : builtIn.int, number);
+  }
+
+  /** What GetLastError would return. It lies two pointers after the thread-local table. */
+  private lastError(): Value | undefined {
+    const { cpu } = this.debuggee;
+    const table = this.frame && cpu.threadLocalTable(this.frame.thread.start.environmentBlock);
+    return table === undefined ? undefined : { type: builtIn.unsignedInt, address: table + 2 * cpu.pointerSize };
   }
 
   private register(name: string): Value | undefined {

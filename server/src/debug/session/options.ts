@@ -16,6 +16,7 @@ const expectations: [name: keyof RunOptions, wanted: string, test: (value: unkno
   ['cwd', 'the path of a folder', isText],
   ['env', 'an object of names and values', (value) => isMapOf(value, (item) => item === null || isPrintable(item))],
   ['sourceFileMap', 'an object that maps folders to folders', (value) => isMapOf(value, isText)],
+  ['sourceRoot', 'the path of a folder', isText],
   ['symbolSearchPath', 'a list of folders', (value) => isListOf(value, isText)],
   ['breakOnAllocation', 'a positive whole number', isPositive],
   [

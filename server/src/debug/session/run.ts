@@ -63,7 +63,7 @@ export class Run implements Program {
     this.idValues = client.idValues;
     this.disk = windowsDisk(options.program);
     const compiledPaths = (): string[] => this.debuggee.modules.flatMap(({ symbols }) => symbols?.sourcePaths() ?? []);
-    this.sources = new Sources(this.disk, compiledPaths, options.sourceFileMap);
+    this.sources = new Sources(this.disk, compiledPaths, options.sourceFileMap, options.sourceRoot ?? undefined);
     this.output = new DebugOutput(client, this.sources, codePage);
     this.pipes = Object.entries(pipes ?? {}).map(([category, pipe]) => ({
       category,

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { fileNameOf, foldersUpFrom, joinPath, normalizePath, splitPath } from '../../text/paths';
+import { fileNameOf, foldersUpFrom, isInside, joinPath, normalizePath, splitPath } from '../../text/paths';
 import type { SourceFile } from './symbols';
 
 export interface SourceDisk {
@@ -31,6 +31,8 @@ export class Sources {
     /** The paths in the loaded PDBs. */
     private readonly compiledPaths: () => string[],
     sourceFileMap: Record<string, string> = {},
+    /** The folder that the user has open. */
+    private readonly sourceRoot?: string,
   ) {
     this.mappings = Object.entries(sourceFileMap)
       .map(([from, to]) => ({ from: keyOf(from).replace(/\/?$/, '/'), to: normalizePath(to) }))
@@ -97,11 +99,25 @@ export class Sources {
     return only && others.every((other) => keyOf(other) === keyOf(only)) ? only : recorded;
   }
 
+  /** After a project was copied, its PDB still names the original, which is not the file that the user would edit. */
+  private copyInRoot(file: SourceFile, path: string): string | undefined {
+    const { disk, sourceRoot } = this;
+    if (sourceRoot === undefined) return undefined;
+    const root = normalizePath(disk.canonical(sourceRoot));
+    if (isInside(keyOf(disk.canonical(path)), keyOf(root))) return undefined;
+    const { names } = splitPath(path);
+    return names
+      .map((_, start) => joinPath(root, names.slice(start).join('/')))
+      .find((candidate) => disk.exists(candidate) && this.matchesBuild(file, candidate) === true);
+  }
+
   private search(file: SourceFile): string | undefined {
     const path = this.mapped(this.completed(file.path));
     const { root, names } = splitPath(path);
-    if (root && this.disk.exists(path)) return path;
-    if (isLibrarySource(path)) return undefined;
+    const isThere = root !== '' && this.disk.exists(path);
+    if (isLibrarySource(path)) return isThere ? path : undefined;
+    const found = this.copyInRoot(file, path) ?? (isThere ? path : undefined);
+    if (found) return found;
     for (let start = 0; start < names.length; start++) {
       for (const folder of this.searchFolders) {
         const candidate = joinPath(folder, names.slice(start).join('/'));

@@ -45,7 +45,8 @@ export const addClass: Wizard = (context, ask) => {
   );
   const dialog = context.dialog ?? (dialogBases.includes(base) ? askDialog(model, ask) : undefined);
   const folder = sourceFolderOf(model);
-  const words = dialog && wordsOfId(writtenName(dialog));
+  // IDD_OPTIONSDLG has no underscore to show where its last word starts.
+  const words = dialog && wordsOfId(writtenName(dialog)).replace(/d(?=(?:ialog|lg)\d*$)/, 'D');
   const kind = base.endsWith('Page') ? 'Page' : base === 'CFormView' ? 'View' : 'Dialog';
   const proposal =
     words === undefined ? `CMy${base.slice(1)}` : `C${words}${/Dialog|Dlg|Page|View/.test(words) ? '' : kind}`;

@@ -1,10 +1,9 @@
 import type { ClassDeclaration, MessageMap } from '../../cpp/model';
 import { formatPrototype } from '../../facts/mapMacros';
-import type { CodeClass } from '../../project/codeClasses';
+import { hasHiddenMap, type CodeClass } from '../../project/codeClasses';
 import { entriesOf, findVariable, handlerFunctionOf, ownMethod } from '../../project/codeMembers';
 import type { CodeModel } from '../../project/codeModel';
 import { signatureFit } from '../../project/signatures';
-import { hasHiddenMap } from '../../rules/code/certainty';
 import { textOf, type TextEdit } from '../../text/source';
 import { indentOf, startsLine } from '../lines';
 import { Refusal } from '../refusal';

@@ -33,7 +33,16 @@ import {
 } from './classText';
 import { declareOverrides, newOverride } from './overrideVirtual';
 import type { Asker, Choice } from './questions';
-import { chooseClass, compactText, cursorMark, requireName, wordsOfId, type Wizard, type WizardResult } from './wizard';
+import {
+  chooseClass,
+  compactText,
+  cursorMark,
+  mayDeriveFrom,
+  requireName,
+  wordsOfId,
+  type Wizard,
+  type WizardResult,
+} from './wizard';
 
 type Binding = Choice & { type: string; exchange: string };
 
@@ -43,7 +52,8 @@ const plainChoice = { label: 'Plain variable', description: 'Not bound to a cont
 export const addMemberVariable: Wizard = (context, ask) => {
   const { model, selection } = context;
   const owner = chooseClass(context, ask);
-  const controls = controlSourcesOf(model, owner);
+  const exchanges = ownMethod(owner, 'DoDataExchange') !== undefined || mayDeriveFrom(model, owner, 'CWnd');
+  const controls = exchanges ? controlSourcesOf(model, owner) : [];
   const atCursor =
     selection && !isCodePath(selection.file.path)
       ? subjectAt(model.workspace, selection.file, selection.start)
@@ -52,6 +62,8 @@ export const addMemberVariable: Wizard = (context, ask) => {
   const id =
     context.ids[0] ?? atCursor?.id.text ?? ask.one('control', 'Choose the control', [plainChoice, ...choices]).label;
   if (id === plainChoice.label) return addPlain(model, owner, ask);
+  if (!exchanges)
+    throw new Refusal(`${owner.name} is not known to derive from CWnd, so it has no DDX.`, owner.declaration);
   const control = choices.some(({ label }) => label === id)
     ? controls.find((source) => source.id.text === id)?.node
     : undefined;

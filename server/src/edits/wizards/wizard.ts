@@ -94,15 +94,16 @@ export function requireDialogClasses(model: CodeModel, dialog: Dialog): CodeClas
   return classes;
 }
 
+/** A message map shows that a base from a library which we cannot see is MFC's. */
+export function mayDeriveFrom(model: CodeModel, owner: CodeClass, base: string): boolean {
+  const { mfc, unknownBase } = model.lineageOf(owner);
+  return mfc.includes(base) || (unknownBase !== undefined && owner.maps.length > 0);
+}
+
 /** The class of the dialog, or at the cursor, or of the file; else any that the user picks. `base` narrows them. */
 export function chooseClass({ model, selection, dialog }: WizardContext, ask: Asker, base?: string): CodeClass {
-  const fits = (owner: CodeClass): boolean => {
-    const { mfc, unknownBase } = model.lineageOf(owner);
-    return (
-      owner.declaration !== undefined &&
-      (!base || mfc.includes(base) || (unknownBase !== undefined && owner.maps.length > 0))
-    );
-  };
+  const fits = (owner: CodeClass): boolean =>
+    owner.declaration !== undefined && (!base || mayDeriveFrom(model, owner, base));
   const around = selection && classAround(model, selection);
   if (around && !fits(around))
     throw new Refusal(`${around.name} is not known to derive from ${base ?? 'anything'}.`, around.declaration);

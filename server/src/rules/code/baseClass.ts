@@ -1,8 +1,7 @@
 import type { QualifiedName } from '../../cpp/model';
 import type { CodeClass } from '../../project/codeClasses';
-import { lineageOfType, namesIn, type Lineage } from '../../project/codeLineage';
+import { lineageOfType, writtenBaseOf, type Lineage } from '../../project/codeLineage';
 import type { CodeModel } from '../../project/codeModel';
-import { textOf } from '../../text/source';
 
 /** A class of the project, or the name of one of MFC's. */
 export type Ancestor = CodeClass | string;
@@ -24,16 +23,6 @@ export function nameOf(ancestor: Ancestor): string {
 
 function ancestorsIn({ own, mfc }: Lineage): Ancestor[] {
   return [...own, ...mfc];
-}
-
-/** The base on the line to MFC, as the declaration writes it. */
-export function writtenBaseOf(model: CodeModel, owner: CodeClass): string | undefined {
-  const { declaration } = owner;
-  const directBase = namesIn(model.lineageOf(owner))[1];
-  const base = declaration?.bases.find(
-    (name) => namesIn(lineageOfType(model, name, declaration.scope))[0] === directBase,
-  );
-  return base && textOf(base);
 }
 
 /** Nothing if the named class is the direct base, or if either line is in doubt. */

@@ -50,11 +50,6 @@ export function compiledConstructorOf({ name, definitions, declaration }: CodeCl
   );
 }
 
-/** True if the class declares a map that is in a library, or that a macro of the project's own makes. */
-export function hasHiddenMap({ declaration, maps }: CodeClass): boolean {
-  return maps.length === 0 && declaration?.macroCalls.some((call) => call.name.endsWith('MESSAGE_MAP')) === true;
-}
-
 /** False if the class is implemented outside the project, or if a macro or a slip could hide a definition. */
 export function knowsAllDefinitions(model: CodeModel, owner: CodeClass): boolean {
   const hash = hashOf(owner.name);

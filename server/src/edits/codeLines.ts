@@ -1,6 +1,6 @@
-import { indentOf, indentUnitOf, startsLine } from '../../edits/lines';
-import { insertAt } from '../../edits/values';
-import type { Span, TextEdit } from '../../text/source';
+import { indentOf, indentUnitOf, startsLine } from './lines';
+import { insertAt } from './values';
+import type { Span, TextEdit } from '../text/source';
 
 // What differs in C++ from the edits of scripts, where a semicolon starts a comment.
 
