@@ -93,13 +93,14 @@ export function writeSettings(profile, settings) {
   writeFileSync(path.join(folder, 'settings.json'), JSON.stringify(settings, null, 2));
 }
 
-const quietFlags = ['telemetry', 'update-check', 'workspace-trust', 'getting-started-override', 'proxy'];
+const quietFlags = ['telemetry', 'update-check', 'getting-started-override', 'proxy'];
 
 /** Starts code-server on a free loopback port. It asks for `password` if there is one. */
-export async function startCodeServer({ password, args: extraArgs = [], ...options }) {
+export async function startCodeServer({ password, asksForTrust = false, args: extraArgs = [], ...options }) {
   const { node, args, env } = invocation(options);
   args.push('--bind-addr', '127.0.0.1:0', '--auth', password ? 'password' : 'none', ...extraArgs);
   args.push(...quietFlags.map((flag) => `--disable-${flag}`));
+  if (!asksForTrust) args.push('--disable-workspace-trust');
   // In a process group of its own, so that the extension hosts and their children end with it.
   const child = spawn(node, args, { env: { ...env, PASSWORD: password }, detached: true, stdio: 'pipe' });
   const exited = once(child, 'exit');

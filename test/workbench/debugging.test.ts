@@ -93,6 +93,23 @@ test('restarts and stops at the leaked allocation', async () => {
   await leak('unchanged').waitFor();
 });
 
+test("the leak's quick fix restarts the program, and Retry and Abort answer its assertion", async () => {
+  await showFixture('tourLeak');
+  await workbench.page.keyboard.press('Control+.');
+  await workbench.page
+    .locator('.action-widget')
+    .getByText(/Break on/i)
+    .first()
+    .waitFor();
+  await workbench.page.keyboard.press('Enter');
+  await choice('Retry').click();
+  await choice('Retry').waitFor({ state: 'hidden' });
+  await expect.poll(stoppedIn).toBe('tour');
+  await workbench.executeCommand('workbench.action.debug.restart');
+  await choice('Abort').click();
+  await workbench.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
+});
+
 test('stops at a breakpoint, steps, and shows a variable', async () => {
   await showFixture('callTwice');
   await workbench.page.keyboard.press('F9');

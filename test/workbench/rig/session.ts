@@ -23,6 +23,8 @@ export interface WorkbenchOptions {
   env?: Record<string, string>;
   /** More extensions to install beside ours, as folders. */
   extensions?: string[];
+  /** Opens the folder in Restricted Mode. */
+  untrusted?: boolean;
   release?: Release;
   viewport?: { width: number; height: number };
 }
@@ -52,6 +54,7 @@ const defaultSettings = {
   'extensions.ignoreRecommendations': true,
   'files.autoSave': 'off',
   'git.enabled': false,
+  'security.workspace.trust.startupPrompt': 'never',
   'window.autoDetectColorScheme': false,
   'workbench.reduceMotion': 'on',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
@@ -104,7 +107,7 @@ export async function startSession(options: WorkbenchOptions): Promise<Session> 
     const driver = new DriverConnection(path.join(profile, 'driver'));
     cleanUps.push(() => driver.close());
     const env = { ...options.env, MFC_WORKBENCH_DRIVER: driver.address };
-    const server = await startCodeServer({ release, profile, extensions, env });
+    const server = await startCodeServer({ release, profile, extensions, env, asksForTrust: options.untrusted });
     cleanUps.push(server.stop);
     const browser = await launchBrowser();
     cleanUps.push(() => browser.close());
