@@ -34,6 +34,14 @@ test('a stale counter gives no value that is taken, even by a bare number', () =
   expect(project.text('resource.h')).toMatch(/_APS_NEXT_COMMAND_VALUE +32775/);
 });
 
+test('a counter of 0 gives no value below those in use, and tabs stay aligned', () => {
+  const ids = '#define IDR_MAINWINDOW\t\t\t100\n#ifdef APSTUDIO_INVOKED\n#define _APS_NEXT_RESOURCE_VALUE 0\n#endif\n';
+  const project = define({ ...filesWith(''), 'resource.h': ids }, (symbols) => symbols.idFor('IDI_A', 'resource'));
+  expect(project.text('resource.h')).toBe(
+    ids.replace('100\n', '100\n#define IDI_A\t\t\t\t\t101\n').replace('VALUE 0', 'VALUE 102'),
+  );
+});
+
 test('a negative ID takes the value that it has in 16 bits', () => {
   const files = { ...filesWith(''), 'resource.h': `${header}#define ID_OLD -32763\n` };
   define(files, (symbols) => expect(symbols.idFor('ID_GO', 'command').value).toBe(32774));

@@ -109,3 +109,19 @@ test('renumbering is shown first, and done only when the user agrees', async () 
   await workbench.clickMessageButton('Renumber resource.h as shown?', 'Apply');
   await expect.poll(() => textOf('resource.h')).toMatch(/IDR_MAINFRAME +101/);
 });
+
+test('of several scripts the one in front gets an import, and a file from outside is copied', async () => {
+  workbench.writeFile('other/Other.rc', '#include "afxres.h"\n');
+  workbench.writeFile('../Outside.ico', icon);
+  await workbench.openFile('other/Other.rc');
+  await workbench.runCommand('MFC: Import Resource');
+  await workbench.quickInput.getByText('Import Resource').waitFor();
+  await workbench.pick('..');
+  await workbench.quickInput.getByText('art', { exact: true }).waitFor();
+  await workbench.pick('..');
+  await workbench.pick('Outside.ico');
+  await workbench.quickInput.getByText('Import Outside.ico').waitFor();
+  await workbench.page.keyboard.press('Enter');
+  await expect.poll(() => textOf('other/Other.rc')).toMatch(/IDI_OUTSIDE +ICON +"res\\\\Outside.ico"/);
+  await expect.poll(() => workbench.readBytes('other/res/Outside.ico')).toEqual(icon);
+});

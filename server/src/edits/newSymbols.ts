@@ -15,6 +15,9 @@ export interface Id {
   value: number;
 }
 
+/** A counter below this is a placeholder. Counting from it would make a new icon the program's own, as the lowest. */
+const LOWEST_ID = 8;
+
 const reservedWords =
   /^(?:BEGIN|END|NOT|POPUP|MENUITEM|SEPARATOR|BUTTON|CONTROL|VALUE|BLOCK|STYLE|EXSTYLE|CAPTION|FONT|CLASS|MENU|MENUEX|DIALOG|DIALOGEX|ICON|BITMAP|CURSOR|TOOLBAR|LANGUAGE|VERSION|STRINGTABLE|ACCELERATORS|VERSIONINFO|RCDATA)$/i;
 
@@ -118,8 +121,9 @@ export class NewSymbols {
     const { counter, first, last } = symbolRanges[kind];
     const taken = (this.taken ??= new Set([...valuesInUse(this.script), ...this.defined.values()]));
     // Merges leave the counter stale, so it only says where the search starts.
-    for (const start of [this.counterValue(kind) ?? afterHighest(kind, taken), first]) {
-      for (let value = Math.max(start, 8); value <= last; value++) {
+    const next = this.counterValue(kind) ?? 0;
+    for (const start of [next >= LOWEST_ID ? next : afterHighest(kind, taken), first]) {
+      for (let value = start; value <= last; value++) {
         if (taken.has(value) || (value >= 0x7000 && value <= 0x7fff)) continue;
         this.counters.set(counter, Math.max(value + 1, this.counters.get(counter) ?? 0));
         return value;
@@ -143,13 +147,21 @@ export class NewSymbols {
       return insertAt(header, placeForFirstSymbol(header), `#define ${padTo(name, 32)}${value}${header.eol}`);
     const { definition, body } = previous;
     const gap = header.text.slice(definition.end, body.start);
-    const padded = gap.includes('\t') || gap === ' ' ? name + gap : padTo(name, body.start - definition.start);
+    const padded = paddedLike(name, textOf(definition), gap);
     const line = `#define ${padded}${numberLike(textOf(body), value)}${header.eol}`;
     const edit = insertTextAfter(body, line);
     const shared = neighbours.map((macro) => branchAt(header, macro.body.start)).reduce(commonBranch);
     const offset = firstOffsetIn(shared, { file: header, start: edit.start, end: header.text.length });
     return offset === undefined || offset === edit.start ? edit : insertAt(header, offset, line);
   }
+}
+
+/** A name with the blanks that put its value under that of `other`. One blank aligns nothing, and is kept. */
+function paddedLike(name: string, other: string, gap: string): string {
+  if (gap.length > 1 && !gap.includes('\t')) return padTo(name, other.length + gap.length);
+  if (!/^\t{2,}$/.test(gap)) return name + gap;
+  // Visual Studio's tab stops are four apart, and `#define ` ends at one.
+  return name + '\t'.repeat(Math.max(1, gap.length + (other.length >> 2) - (name.length >> 2)));
 }
 
 export function parseId(text: string): number {

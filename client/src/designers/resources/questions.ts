@@ -3,13 +3,17 @@ import { listProjects, type ProjectEntry } from '../../../../server/src/protocol
 import type { LanguageChoice, ScriptFacts } from '../../../../server/src/protocol/resourceEdits';
 import type { ServerConnection } from '../../serverConnection';
 
-/** The project's script, or one of the workspace's. It asks only if there are several. */
+/** The project's script, or one of the workspace's. It asks only if there are several, and none is in front. */
 export async function askForScript(server: ServerConnection, project?: ProjectEntry): Promise<string | undefined> {
   const hasScripts = server.isStarted || (await vscode.workspace.findFiles('**/*.[rR][cC]', null, 1)).length > 0;
   const projects = project ? [project] : hasScripts ? await server.request(listProjects, {}) : [];
   const scripts = [...new Set(projects.flatMap((each) => each.scripts))];
   if (scripts.length === 0) throw new Error('The workspace has no resource script.');
   if (scripts.length === 1) return scripts[0];
+  const tab = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  const shown = tab instanceof vscode.TabInputText || tab instanceof vscode.TabInputCustom ? tab.uri.fsPath : undefined;
+  const inFront = project ? undefined : scripts.find((uri) => vscode.Uri.parse(uri).fsPath === shown);
+  if (inFront) return inFront;
   const items = scripts.map((uri) => ({ label: vscode.workspace.asRelativePath(vscode.Uri.parse(uri)), uri }));
   return (await vscode.window.showQuickPick(items, { placeHolder: 'Which script?' }))?.uri;
 }
