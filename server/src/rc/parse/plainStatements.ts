@@ -6,7 +6,7 @@ import { codePageInForce, stringValue } from '../strings';
 import { Token } from '../token';
 import type { Arguments } from './arguments';
 import { SizedExpr, statementKeywords } from './expressions';
-import { afterBlanks, endOfString, endOfUnescaped, wordFrom } from './plainScan';
+import { afterBlanks, codesOf, endOfString, endOfUnescaped, wordFrom } from './plainScan';
 import type { Reader } from './reader';
 
 const CR = 13;
@@ -36,6 +36,7 @@ export class PlainStatements implements Arguments {
   private tokensAccepted = 0;
   private readonly file: SourceFile;
   private readonly text: string;
+  private readonly codes: Uint8Array;
   private readonly codePage: number;
 
   /** Starts at the reader's token, unless it is part of a macro's expansion. */
@@ -53,6 +54,7 @@ export class PlainStatements implements Arguments {
     this.keyword = { file, start, end };
     this.file = file;
     this.text = file.text;
+    this.codes = codesOf(file);
     this.end = this.statement === undefined ? start : end;
     this.codePage = codePageInForce(file, codePage);
   }
@@ -62,8 +64,8 @@ export class PlainStatements implements Arguments {
    * Anything but another statement's keyword might go on with this one.
    */
   accept(unlessBefore?: string): boolean {
-    const start = afterBlanks(this.text, this.end);
-    const word = wordFrom(this.text, start);
+    const start = afterBlanks(this.codes, this.end);
+    const word = wordFrom(this.text, this.codes, start);
     const isKeyword = statementKeywords.has(word) && !this.source.macros.get(word);
     if (!isKeyword || word === unlessBefore || !this.acceptBefore(start, start + word.length)) return false;
     this.statement = word;
@@ -74,8 +76,8 @@ export class PlainStatements implements Arguments {
 
   /** As `accept`, where the statements have no keyword but start with the name of a number. */
   acceptEntry(): boolean {
-    const start = afterBlanks(this.text, this.end);
-    const word = wordFrom(this.text, start);
+    const start = afterBlanks(this.codes, this.end);
+    const word = wordFrom(this.text, this.codes, start);
     return this.source.macros.get(word)?.number ? this.acceptBefore(start, start + word.length) : this.accept();
   }
 
@@ -88,12 +90,12 @@ export class PlainStatements implements Arguments {
   finish(): void {
     const { file, text, acceptedStart: start, acceptedEnd: end } = this;
     if (end === 0) return;
-    const kind = text.charCodeAt(start) === QUOTE ? 'string' : 'number';
+    const kind = this.codes[start] === QUOTE ? 'string' : 'number';
     this.reader.resumeAfter(new Token(kind, text.slice(start, end), file, start, end), this.tokensAccepted);
   }
 
   hasMore(): boolean {
-    return this.text.charCodeAt(this.end) === COMMA;
+    return this.codes[this.end] === COMMA;
   }
 
   caption(): Text {
@@ -107,12 +109,12 @@ export class PlainStatements implements Arguments {
   }
 
   required(_what?: string, initial = 0): Expr {
-    const { text } = this;
+    const { codes } = this;
     const start = this.startArgument();
     let end = start;
     let decimal = 0;
-    let code = text.charCodeAt(end);
-    for (; code >= 48 && code <= 57; code = text.charCodeAt(++end)) decimal = (decimal * 10 + code - 48) | 0;
+    let code = codes[end] as number;
+    for (; code >= 48 && code <= 57; code = codes[++end] as number) decimal = (decimal * 10 + code - 48) | 0;
     const expr = new SizedExpr(this.file, start, end);
     if (end > start && (code === COMMA || code === CR)) {
       expr.value = (initial | decimal) >>> 0;
@@ -130,7 +132,7 @@ export class PlainStatements implements Arguments {
 
   private acceptBefore(wordStart: number, wordEnd: number): boolean {
     const { source } = this;
-    const isApart = wordStart > this.end && this.text.charCodeAt(wordEnd) <= SPACE;
+    const isApart = wordStart > this.end && (this.codes[wordEnd] as number) <= SPACE;
     if (!this.fits || !isApart || wordEnd >= source.end || this.tokensRead >= source.tokensLeft) return false;
     this.acceptedStart = this.start;
     this.acceptedEnd = this.end;
@@ -140,16 +142,15 @@ export class PlainStatements implements Arguments {
   }
 
   private readOperands(expr: SizedExpr, initial: number): void {
-    const { text } = this;
     let value = initial;
     let clears = false;
     for (let at = expr.start; ;) {
-      const isNegative = text.charCodeAt(at) === MINUS;
+      const isNegative = this.codes[at] === MINUS;
       const start = isNegative ? at + 1 : at;
-      const word = wordFrom(text, start);
-      const isLiteral = word.charCodeAt(0) <= 57;
+      const word = wordFrom(this.text, this.codes, start);
+      const isLiteral = word.length > 0 && (this.codes[start] as number) <= 57;
       const macro = isLiteral ? undefined : this.source.macros.get(word);
-      const next = afterBlanks(text, (expr.end = start + word.length));
+      const next = afterBlanks(this.codes, (expr.end = start + word.length));
       if (!macro && !isNegative && !clears && word === 'NOT') {
         clears = true;
         at = next;
@@ -160,7 +161,7 @@ export class PlainStatements implements Arguments {
       const operand = isNegative ? -number.value : number.value;
       value = clears ? value & ~operand : value | operand;
       expr.long ||= number.long;
-      if (text.charCodeAt(next) !== BAR) {
+      if (this.codes[next] !== BAR) {
         expr.value = value >>> 0;
         if (at !== expr.start) return;
         if (isLiteral) expr.form = 'literal';
@@ -172,19 +173,19 @@ export class PlainStatements implements Arguments {
       }
       this.tokensRead += 2;
       clears = false;
-      at = afterBlanks(text, next + 1);
+      at = afterBlanks(this.codes, next + 1);
     }
   }
 
   private string(): string {
     const { text } = this;
     const start = this.startArgument();
-    const simpleEnd = text.charCodeAt(start) === QUOTE ? endOfUnescaped(text, start + 1) : -1;
-    if (simpleEnd > 0 && text.charCodeAt(simpleEnd) === QUOTE && text.charCodeAt(simpleEnd + 1) !== QUOTE) {
+    const simpleEnd = this.codes[start] === QUOTE ? endOfUnescaped(this.codes, start + 1) : -1;
+    if (simpleEnd > 0 && this.codes[simpleEnd] === QUOTE && this.codes[simpleEnd + 1] !== QUOTE) {
       this.end = simpleEnd + 1;
       return text.slice(start + 1, simpleEnd);
     }
-    const end = simpleEnd > 0 ? endOfString(text, simpleEnd) : -1;
+    const end = simpleEnd > 0 ? endOfString(this.codes, simpleEnd) : -1;
     if (end < 0) this.fits = false;
     this.end = Math.max(start, end);
     const token = new Token('string', text.slice(start, this.end), this.file, start, this.end);
@@ -194,10 +195,10 @@ export class PlainStatements implements Arguments {
 
   private startArgument(): number {
     let at = this.end;
-    if (this.needsComma && this.text.charCodeAt(at++) !== COMMA) this.fits = false;
+    if (this.needsComma && this.codes[at++] !== COMMA) this.fits = false;
     this.needsComma = true;
     // With the comma or the keyword before it.
     this.tokensRead += 2;
-    return (this.start = this.text.charCodeAt(at) > SPACE ? at : afterBlanks(this.text, at));
+    return (this.start = (this.codes[at] as number) > SPACE ? at : afterBlanks(this.codes, at));
   }
 }
