@@ -21,18 +21,19 @@ async function coldStart(folder: string, script: string) {
   return { server, time: performance.now() - started };
 }
 
-/** Types a letter into a caption in the middle of the script, and takes it out at the next call. */
+/** Types into a caption in the middle of the script. The text never returns to the saved one, of which more is known. */
 function typist(server: TestServer, script: string) {
   const { text } = server.file(script);
   const captions = [...text.matchAll(/LTEXT\s+"/g)];
   const caption = captions[captions.length >> 1];
-  if (!caption) throw new Error(`${script} has no label to type in.`);
+  const before = captions[(captions.length >> 1) - 1];
+  if (!caption || !before) throw new Error(`${script} has no labels to type in.`);
   const at = caption.index + caption[0].length;
   // The position is found once, so that the bench's own work is not counted.
   const start = server.file(script).positionAt(at);
   let version = 1;
   const type = () => {
-    const adds = ++version % 2 === 0;
+    const adds = ++version === 2 || version % 2 === 1;
     return server.connection.sendNotification('textDocument/didChange', {
       textDocument: { uri: server.uri(script), version },
       contentChanges: [
@@ -40,7 +41,9 @@ function typist(server: TestServer, script: string) {
       ],
     });
   };
-  return { at, type };
+  // In another line, which the typing does not move.
+  const idPosition = server.file(script).positionAt(text.indexOf('",', before.index) + 2);
+  return { idPosition, type };
 }
 
 async function samplesOf(count: number, prepare: () => unknown, work: () => unknown) {
@@ -56,7 +59,7 @@ export async function benchTyping(folder: string) {
   const [script] = scriptsIn(folder).sort((a, b) => statSync(b).size - statSync(a).size);
   const { server, time: cold } = await coldStart(folder, script!);
   try {
-    const { at, type } = typist(server, script!);
+    const { idPosition: position, type } = typist(server, script!);
     const keystroke = () => type().then(() => server.diagnostics(script!));
     const first = await timed(keystroke);
     for (let round = 0; round < WARM_UP; round++) await keystroke();
@@ -70,10 +73,9 @@ export async function benchTyping(folder: string) {
     );
     report('keystroke to diagnostics / 30 ms', `${ms(typing)}; the very first took ${ms(first)}`, typing / 30, 1);
 
-    const file = server.file(script!);
-    const position = file.positionAt(file.text.indexOf('",', at) + 2);
+    const { items } = await server.about('completion', script!, { position });
     const completion = await samplesOf(100, keystroke, () => server.about('completion', script!, { position }));
-    report('completion (95th percentile) / 10 ms', ms(completion), completion / 10, 1);
+    report('completion (95th percentile) / 10 ms', `${ms(completion)} for ${items.length} items`, completion / 10, 1);
     const preview = await samplesOf(
       50,
       () => {},

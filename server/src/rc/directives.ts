@@ -1,6 +1,7 @@
 import { cached } from '../text/collections';
 import type { SourceFile, Span } from '../text/source';
 import { Lexer } from './lexer';
+import { copyOf } from './names';
 import type { PlainNumber } from './numbers';
 import { Token } from './token';
 
@@ -35,7 +36,7 @@ function readNumberDefines(lexer: Lexer, into: Header['directives']): void {
   numberDefine.lastIndex = lexer.offset;
   for (let groups; (groups = numberDefine.exec(file.text)) && numberDefine.lastIndex <= lexer.end;) {
     const start = groups.index + (groups[1] as string).length;
-    const symbol = groups[2] as string;
+    const symbol = copyOf(groups[2] as string);
     const digits = groups[3] as string;
     lexer.offset = numberDefine.lastIndex;
     const token = new Token('number', digits, file, lexer.offset - digits.length, lexer.offset);
