@@ -68,6 +68,19 @@ test('an edit scans only its file, and an edit to a script none', () => {
   expect(after.files.at('/project/app.cpp')).toBe(scanCode(model.files.at('/project/app.cpp')!.file));
 });
 
+test("what rests on both the code and a script follows the script's edits", () => {
+  const script = (value: number, dialog: string) =>
+    `#define ID_GO ${value}\n#define ${dialog} 1\n${dialog} DIALOG 0,0,1,1 {}`;
+  const model = codeModelFor(`class CBase : public CDialog { enum { IDD = IDD_BASE }; };
+class COwn : public CBase { enum { IDD = IDD_OWN }; };
+//- app.rc
+${script(5, 'IDD_BASE')}`);
+  const showing = () => classesOfDialog(model, dialogsNamed(model, 'IDD_BASE')[0]!).map(({ name }) => name);
+  expect([idOf(model, 'ID_GO').value, showing()]).toEqual([5, ['CBase', 'COwn']]);
+  model.workspace.setText('/project/app.rc', `${script(6, 'IDD_BASE')}\n${script(6, 'IDD_OWN')}`);
+  expect([idOf(model, 'ID_GO').value, showing()]).toEqual([6, ['CBase']]);
+});
+
 test('a header that was missing is read once it exists', () => {
   const { workspace } = codeModelFor('#include "base.h"\nclass A : public B {};');
   workspace.setText('/project/base.h', 'class B : public CObject {};');

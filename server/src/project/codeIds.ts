@@ -16,14 +16,16 @@ const deepestDefine = 6;
 const mostTerms = 4;
 // What the code alone defines outlives edits to the scripts.
 const idsFromCode = cachedBy<CodeModel, Map<string, Id>>(() => new Map());
-const idsWithScripts = cachedBy<Script[], Map<string, Id>>(() => new Map());
+const idsWithScripts = cachedBy(({ workspace: { revision } }: CodeModel) => ({ revision, ids: new Map<string, Id>() }));
 
 export function idOf(model: CodeModel, written: string | Span): Id {
   const text = typeof written === 'string' ? written : textOf(written);
   const id = cached(idsFromCode(model), text, () => ({ text, value: evaluate(model, [], text, 0) }));
   if (id.value !== undefined) return id;
-  const { scripts } = model;
-  return cached(idsWithScripts(scripts), text, () => ({ text, value: evaluate(model, scripts, text, 0) }));
+  const known = idsWithScripts(model);
+  if (known.revision !== model.workspace.revision) known.ids.clear();
+  known.revision = model.workspace.revision;
+  return cached(known.ids, text, () => ({ text, value: evaluate(model, model.scripts, text, 0) }));
 }
 
 export function isSameId(a: Id, b: Id): boolean {
@@ -32,9 +34,11 @@ export function isSameId(a: Id, b: Id): boolean {
 
 /** Sums of numbers and names, which is all that IDs are made of. */
 function evaluate(model: CodeModel, scripts: Script[], text: string, depth: number): number | undefined {
+  if (depth > deepestDefine) return undefined;
+  if (/^[A-Za-z_]\w*$/.test(text)) return valueOfName(model, scripts, text, depth);
   const sum = text.replace(/\((?:UINT|WORD|int)\)|\s/g, '').replace(/^\(([^()]*)\)$/, '$1');
   const terms = /^-?\w+(?:[+-]\w+)*$/.test(sum) ? [...sum.matchAll(/([+-]?)(\w+)/g)] : [];
-  if (terms.length === 0 || terms.length > mostTerms || depth > deepestDefine) return undefined;
+  if (terms.length === 0 || terms.length > mostTerms) return undefined;
   let total = 0;
   for (const [, sign, term = ''] of terms) {
     const value = /^\d/.test(term) ? Number(term.replace(/[ul]+$/i, '')) : valueOfName(model, scripts, term, depth);

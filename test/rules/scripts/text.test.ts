@@ -27,7 +27,7 @@ END`,
     );
   });
 
-  test.each(['$$IF(MDI)', '[!if MDI]', '$if$ ($mdi$ == 1)'])(
+  test.each(['$$IF(MDI)', '[!if MDI]', 'ID_[!output NAME]', '$if$ ($mdi$ == 1)'])(
     "a wizard's template with %s gets one note",
     (directive) => {
       const workspace = workspaceOf(`1 MENU {\n${directive}\nMENUITEM "&a", ID_A\nMENUITEM "&a", ID_B\n}`);
@@ -36,6 +36,10 @@ END`,
       ]);
     },
   );
+
+  test("a wizard's directive in a string or a comment is text", () => {
+    expectFindings(syntax, '// $$IF(MDI)\n1 MENU {\nMENUITEM "[!output Root]", 1\n}');
+  });
 
   test('is quiet where a macro from a missing header may stand', () => {
     expectFindings(

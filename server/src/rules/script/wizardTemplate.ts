@@ -1,11 +1,16 @@
 import type { Script } from '../../rc/model';
+import { cachedBy } from '../../text/collections';
 import type { Span } from '../../text/source';
 
 /** Of Visual C++ 6's custom AppWizards, of the later wizards, and of project templates. */
-const directive = /(?<=^[ \t]*)(?:\$\$(?:IF|BEGINLOOP|INCLUDE)\(|\[!if\b|\$if\$)/m;
+const directive = /\$\$(?:IF|BEGINLOOP|INCLUDE)\(|\[!(?:if|output)\b|\$if\$/g;
 
 /** The first directive of a wizard, if the script is one that a wizard fills in and no compiler ever sees. */
-export function wizardDirectiveIn({ root, problems }: Script): Span | undefined {
-  const found = problems.length > 0 ? directive.exec(root.text) : null;
-  return found ? { file: root, start: found.index, end: found.index + found[0].length } : undefined;
-}
+export const wizardDirectiveIn = cachedBy(({ root }: Script): Span | undefined => {
+  for (const { 0: text, index } of root.text.matchAll(directive)) {
+    // In a string or a comment it is just text. Looking further back would make a script on one line slow.
+    const before = root.text.slice(Math.max(root.lineStart(index), index - 100), index);
+    if (/^[ \t]*\w*$/.test(before)) return { file: root, start: index, end: index + text.length };
+  }
+  return undefined;
+});
