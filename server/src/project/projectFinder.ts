@@ -57,7 +57,7 @@ export class ProjectFinder {
 
   /** The scripts, code and project files that are not ignored. */
   files(): string[] {
-    while (!this.projectFolders) this.step();
+    this.finishListing();
     return [...this.listed];
   }
 
@@ -103,9 +103,16 @@ export class ProjectFinder {
     }
   }
 
+  /** Returns the folders with a project file, whose projects may still be unread. */
+  private finishListing(): string[] {
+    while (!this.projectFolders && this.step());
+    return this.projectFolders ?? [];
+  }
+
   private everyListed(isWanted: (folder: string) => boolean = () => true): ListedProject[] {
-    while (!this.projectFolders) this.step();
-    return this.projectFolders.filter(isWanted).flatMap((folder) => this.listedIn(folder));
+    return this.finishListing()
+      .filter(isWanted)
+      .flatMap((folder) => this.listedIn(folder));
   }
 
   private mayCompile(folder: string, script: string): boolean {
