@@ -157,7 +157,7 @@ export class PlainStatements implements Arguments {
         continue;
       }
       const number = isLiteral ? { value: numberValue(word), long: isLong(word) } : macro?.number;
-      if (!number) return void (this.fits = false);
+      if (!number || this.tokensRead >= this.source.tokensLeft) return void (this.fits = false);
       const operand = isNegative ? -number.value : number.value;
       value = clears ? value & ~operand : value | operand;
       expr.long ||= number.long;
