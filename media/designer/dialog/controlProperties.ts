@@ -13,7 +13,7 @@ import { controlsOf, type Control } from './predict';
 import { shared, styleGroups } from './styleRows';
 import type { Editor } from './useEditor';
 
-export const boxLabels: [keyof Box, string][] = [
+const boxLabels: [keyof Box, string][] = [
   ['x', 'X'],
   ['y', 'Y'],
   ['width', 'Width'],
@@ -27,8 +27,26 @@ const layoutLabels: [keyof LayoutRatios, string, string][] = [
   ['sizeY', 'Size Y %', 'How much of the added height the control grows by'],
 ];
 
-export function leastOf(part: keyof Box): number | undefined {
+function leastOf(part: keyof Box): number | undefined {
   return part === 'width' || part === 'height' ? 0 : undefined;
+}
+
+/** Of a dialog or of its controls. */
+export function positionGroup(
+  valueOf: (part: keyof Box) => number | undefined,
+  change: (part: keyof Box, value: number) => void,
+): PropertyGroup {
+  return {
+    title: 'Position',
+    properties: boxLabels.map(([part, label]) => ({
+      kind: 'number',
+      label,
+      hint: 'In dialog units',
+      min: leastOf(part),
+      value: valueOf(part),
+      onChange: (value) => change(part, value),
+    })),
+  };
 }
 
 function captionRows(editor: Editor, controls: Control[]): Property[] {
@@ -118,18 +136,10 @@ export function controlProperties(editor: Editor, symbols: SymbolChoice[]): Prop
       title: 'Control',
       properties: [...idRows, ...captionRows(editor, controls), ...(only ? ownRows(editor, index, only) : [])],
     },
-    {
-      title: 'Position',
-      properties: boxLabels.map(([part, label]) => ({
-        kind: 'number',
-        label,
-        hint: 'In dialog units',
-        min: leastOf(part),
-        value: shared(descriptions.map((control) => control[part])),
-        onChange: (value) =>
-          edit({ kind: 'placeControls', places: indexes.map((each) => ({ index: each, [part]: value })) }),
-      })),
-    },
+    positionGroup(
+      (part) => shared(descriptions.map((control) => control[part])),
+      (part, value) => edit({ kind: 'placeControls', places: indexes.map((each) => ({ index: each, [part]: value })) }),
+    ),
     {
       title: 'Dynamic layout',
       properties: layoutLabels.map(([ratio, label, hint]) => ({

@@ -3,7 +3,7 @@ import type { DialogFont, Guides, Margins } from '../../../server/src/protocol/d
 import { IconButton } from '../../shared/IconButton';
 import { escapeText, unescapeText } from '../tables/escapes';
 import type { Property, PropertyGroup } from '../widgets/PropertyGrid';
-import { boxLabels, leastOf } from './controlProperties';
+import { positionGroup } from './controlProperties';
 import { styleGroups } from './styleRows';
 import type { Editor } from './useEditor';
 
@@ -130,17 +130,10 @@ export function dialogProperties(editor: Editor, name: string): PropertyGroup[] 
         },
       ],
     },
-    {
-      title: 'Position',
-      properties: boxLabels.map(([part, label]) => ({
-        kind: 'number',
-        label,
-        hint: 'In dialog units',
-        min: leastOf(part),
-        value: place[part],
-        onChange: (value) => edit({ kind: 'placeDialog', [part]: value }),
-      })),
-    },
+    positionGroup(
+      (part) => place[part],
+      (part, value) => edit({ kind: 'placeDialog', [part]: value }),
+    ),
     { title: 'Font', properties: fontRows(editor) },
     { title: 'Margins and guides', properties: guideRows(editor), collapsed: true },
     ...styleGroups(dialogStyles(), [description], (names) => edit({ kind: 'setDialogStyles', ...names })),

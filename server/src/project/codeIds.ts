@@ -5,6 +5,7 @@ import type { Script } from '../rc/model';
 import { cached, cachedBy } from '../text/collections';
 import { textOf, type Span } from '../text/source';
 import { type CodeModel } from './codeModel';
+import { prefixOf } from './idPrefix';
 
 /** An ID as it is written, and its number where that is known. */
 export interface Id {
@@ -107,8 +108,4 @@ export function symbolsReachedByArithmetic(model: CodeModel, script: Script): Se
     reach(name, start, end);
   }
   return reached;
-}
-
-function prefixOf(name: string): string {
-  return name.slice(0, name.indexOf('_') + 1);
 }

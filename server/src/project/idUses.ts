@@ -2,6 +2,7 @@ import type { Control, Expr, Macro, Name, Resource, ResourceType, Script } from 
 import { cachedBy, groupBy } from '../text/collections';
 import { textOf } from '../text/source';
 import { commandSourcesOf, plainLabel, type CommandSource } from './commandSources';
+import { prefixOf } from './idPrefix';
 
 /** What an ID is used as. A number may serve once in each role. */
 export type IdRole = 'command' | 'control' | 'string' | ResourceType;
@@ -79,7 +80,7 @@ const rolesOfPrefix = new Map<string, IdRole[]>([
 
 /** What the naming convention suggests, for a name that follows it. */
 export function conventionalRoles(name: string): IdRole[] | undefined {
-  return rolesOfPrefix.get(name.slice(0, name.indexOf('_') + 1));
+  return rolesOfPrefix.get(prefixOf(name));
 }
 
 export interface ResourceSymbol extends Macro {

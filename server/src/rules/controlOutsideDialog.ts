@@ -20,7 +20,7 @@ export const controlOutsideDialog: Rule = {
       // Programs hide the controls that they park outside, and size forms, bars and pages themselves.
       const isSizedByCode = has(dialog.style, ws.child) || has(dialog.style, ws.verticalScroll);
       for (const placed of controls) {
-        if (!placed.visible || isInside(placed.box, dialog)) continue;
+        if (!placed.visible || excessOf(placed.box, dialog).amount <= TOLERANCE) continue;
         const { amount, edge } = excessOf(inkOf(placed, font), dialog);
         if (amount <= TOLERANCE) continue;
         const isHidden = amount >= (edge === 'left' || edge === 'right' ? placed.box.width : placed.box.height);
@@ -41,18 +41,10 @@ function capitalized(text: string): string {
   return text.replace(/^the /, 'The ');
 }
 
-function isInside({ x, y, width, height }: Box, dialog: Dialog): boolean {
-  return Math.max(-x, -y, x + width - dialog.width.value, y + height - dialog.height.value) <= TOLERANCE;
-}
-
 function excessOf({ x, y, width, height }: Box, dialog: Dialog): { amount: number; edge: string } {
-  const edges = [
-    { edge: 'left', amount: -x },
-    { edge: 'top', amount: -y },
-    { edge: 'right', amount: x + width - dialog.width.value },
-    { edge: 'bottom', amount: y + height - dialog.height.value },
-  ];
-  return edges.reduce((worst, next) => (next.amount > worst.amount ? next : worst));
+  const right = x + width - dialog.width.value;
+  const amount = Math.max(-x, -y, right, y + height - dialog.height.value);
+  return { amount, edge: amount === -x ? 'left' : amount === -y ? 'top' : amount === right ? 'right' : 'bottom' };
 }
 
 function fixesFor({ control, box }: Placed, { width, height }: Dialog): Fix[] {

@@ -27,7 +27,7 @@ export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, compute: 
 
 /**
  * Like a WeakMap, but each value hangs on its key. V8 keeps a WeakMap's values until a full collection, so each
- * keystroke's model would be copied into the old heap, which took a third of a keystroke's time.
+ * keystroke's model would be copied into the old heap.
  */
 export class Attachments<Key extends object, Value> implements Cache<Key, Value> {
   private readonly slot = Symbol();

@@ -114,9 +114,9 @@ export class Sources {
   private search(file: SourceFile): string | undefined {
     const path = this.mapped(this.completed(file.path));
     const { root, names } = splitPath(path);
-    const isThere = root !== '' && this.disk.exists(path);
-    if (isLibrarySource(path)) return isThere ? path : undefined;
-    const found = this.copyInRoot(file, path) ?? (isThere ? path : undefined);
+    const original = root && this.disk.exists(path) ? path : undefined;
+    if (isLibrarySource(path)) return original;
+    const found = this.copyInRoot(file, path) ?? original;
     if (found) return found;
     for (let start = 0; start < names.length; start++) {
       for (const folder of this.searchFolders) {

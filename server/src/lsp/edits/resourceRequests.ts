@@ -19,7 +19,7 @@ import {
 import type { Resource, Script } from '../../rc/model';
 import { writtenName } from '../../rc/queries';
 import { unusedSymbol } from '../../rules/unusedSymbol';
-import { cached, groupBy } from '../../text/collections';
+import { cachedBy, groupBy } from '../../text/collections';
 import { folderOf } from '../../text/paths';
 import { textOf, type SourceFile, type Span } from '../../text/source';
 import type { Server } from '../feature';
@@ -47,20 +47,16 @@ function factsAbout(server: Server, script: Script, resource: Resource): ScriptF
   };
 }
 
-const wordCounts = new WeakMap<SourceFile, Map<string, number>>();
-
 /** One pass over a file serves all symbols, and lasts until the file changes. */
-function wordCountsOf(file: SourceFile): Map<string, number> {
-  return cached(wordCounts, file, () => {
-    const counts = new Map<string, number>();
-    for (const lexer = new Lexer(file); lexer.next();) {
-      if (lexer.kind !== 'word') continue;
-      const name = file.text.slice(lexer.start, lexer.end);
-      counts.set(name, (counts.get(name) ?? 0) + 1);
-    }
-    return counts;
-  });
-}
+const wordCountsOf = cachedBy((file: SourceFile): Map<string, number> => {
+  const counts = new Map<string, number>();
+  for (const lexer = new Lexer(file); lexer.next();) {
+    if (lexer.kind !== 'word') continue;
+    const name = file.text.slice(lexer.start, lexer.end);
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  return counts;
+});
 
 function symbolsOf(server: Server, script: Script): SymbolEntry[] {
   const { workspace } = server;

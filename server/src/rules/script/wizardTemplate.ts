@@ -8,7 +8,7 @@ const directive = /\$\$(?:IF|BEGINLOOP|INCLUDE)\(|\[!(?:if|output)\b|\$if\$/g;
 /** The first directive of a wizard, if the script is one that a wizard fills in and no compiler ever sees. */
 export const wizardDirectiveIn = cachedBy(({ root }: Script): Span | undefined => {
   for (const { 0: text, index } of root.text.matchAll(directive)) {
-    // In a string or a comment it is just text. Looking further back would make a script on one line slow.
+    // After a quote or `//` it is just text. Looking further back would make a script on one line slow.
     const before = root.text.slice(Math.max(root.lineStart(index), index - 100), index);
     if (/^[ \t]*\w*$/.test(before)) return { file: root, start: index, end: index + text.length };
   }
