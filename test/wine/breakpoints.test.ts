@@ -50,13 +50,16 @@ describe('a line breakpoint', () => {
     expect(await session.value('i')).toBe('6');
   });
 
-  test('misses no hit among several threads', async () => {
-    const session = await rig.launch('workers');
+  test.each([
+    ['among several threads', 'workers', 120],
+    ['in a thread that starts while another passes it', 'newcomers', 180],
+  ])('misses no hit %s', async (_, scenario, count) => {
+    const session = await rig.launch(scenario);
     await session.breakAt({ at: 'workNext', logMessage: '{id}:{round}' });
     expect(await session.finish('configurationDone')).toBe(7);
-    const hits = session.output('console').match(/^\d:\d+$/gm);
-    expect([hits.length, new Set(hits).size]).toEqual([120, 120]);
-    expect(session.output('stdout')).toBe('done 120\n');
+    const hits = session.output('console').match(/^\d+:\d+$/gm);
+    expect([hits.length, new Set(hits).size]).toEqual([count, count]);
+    expect(session.output('stdout')).toBe(`done ${count}\n`);
   });
 
   test('waits for a DLL, and binds again each time it is loaded', async () => {

@@ -112,6 +112,7 @@ export class Debuggee extends EventEmitter<DebuggeeEvents> implements StackSourc
     const thread = new Thread(id, start, this.cpu);
     this.mainThreadId ??= id;
     this.threads.set(id, thread);
+    this.excursions.holdNewThread(thread);
     this.emit('threadStarted', thread);
   }
 

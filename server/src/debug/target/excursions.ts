@@ -37,6 +37,11 @@ export class Excursions {
     }
   }
 
+  /** A thread whose creation was already under way is reported in the middle of an excursion. */
+  holdNewThread(thread: Thread): void {
+    this.active?.undos.push(suspend([thread], this.threads));
+  }
+
   /** Returns where the thread set out from, if it was on an excursion. */
   finish(thread: Thread): number | undefined {
     const { active } = this;
