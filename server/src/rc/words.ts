@@ -25,6 +25,18 @@ export function wordOffsets(file: SourceFile): ReadonlyMap<string, readonly numb
   return index;
 }
 
+/** The first of some places, given in order, that lies in no comment or string. */
+export function firstInCode(file: SourceFile, places: Iterable<Span>): Span | undefined {
+  const pieces = file.text.matchAll(commentsStringsAndWords);
+  let piece: RegExpExecArray | undefined;
+  for (const place of places) {
+    piece ??= pieces.next().value;
+    while (piece && piece.index + piece[0].length <= place.start) piece = pieces.next().value;
+    if (!piece || piece.index >= place.start) return place;
+  }
+  return undefined;
+}
+
 export function occurrencesIn(file: SourceFile, name: string): Word[] {
   return (wordOffsets(file).get(name) ?? []).map((start) => ({ file, start, end: start + name.length, name }));
 }

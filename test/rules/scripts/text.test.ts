@@ -39,6 +39,12 @@ END`,
 
   test("a wizard's directive in a string or a comment is text", () => {
     expectFindings(syntax, '// $$IF(MDI)\n1 MENU {\nMENUITEM "[!output Root]", 1\n}');
+    expectFindings(syntax, '/* Made from:\n$$IF(MDI)\n[!if MDI]\n*/\n1 MENU {\nMENUITEM "&a", 1\n}');
+  });
+
+  test("a wizard's directive after one in a comment still marks a template", () => {
+    const [note] = new Checker(workspaceOf('/*\n$$IF(SDI)\n*/\n$$IF(MDI)')).check('/project/app.rc');
+    expect(note.span).toMatchObject({ start: 16, end: 21 });
   });
 
   test('is quiet where a macro from a missing header may stand', () => {
