@@ -25,6 +25,28 @@ describe('Add Member Variable', () => {
     );
   });
 
+  test.each([
+    ['tabs', '\tCString\t\tm_name;\n\tint\t\t\tm_first;', '\tint\t\t\tm_width;'],
+    ['spaces', '\tBOOL    m_on;\n\tCString m_name;\n\tCString m_first;', '\tint     m_width;'],
+    ['the column that most have', '\tBOOL\tm_first;\n\tUINT\tm_n;\n\tCListCtrl\tm_list;', '\tint\t\tm_width;'],
+    ['no column for one stray gap', '\tint m_a;\n\tCString m_b;\n\tint   m_first;', '\tint m_width;'],
+    ['no column for types of one length', '\tBOOL m_on;\n\tUINT m_first;', '\tint m_width;'],
+  ])('lines the name up with its neighbours: %s', (_, members, added) => {
+    const project = WizardProject.of(penProject.replace('\tint m_first;', members));
+    project.run('addMemberVariable', width, asInt);
+    expect(project.text('pen.h')).toContain(`${members}\n${added}\n`);
+  });
+
+  test('does not call a dialog classless without saying where the code uses it', () => {
+    const script = penProject.slice(penProject.indexOf('//- app.rc'));
+    const run = (code) => () =>
+      WizardProject.of(`//- pen.cpp\n#include "resource.h"\n${code}\n${script}`).run('addMemberVariable', width);
+    expect(run('// IDD_PEN')).toThrow('IDD_PEN has no class yet.');
+    expect(run('void Ask() { DialogBox(0, MAKEINTRESOURCE(IDD_PEN), 0, PenProc); }')).toThrow(
+      'pen.cpp(2): IDD_PEN is used here, but not by a class that is known to be an MFC window.',
+    );
+  });
+
   test('offers only the types that fit the control', () => {
     const project = WizardProject.of(penProject);
     expect(project.labels('addMemberVariable', width)[0]).toBe('CString (DDX_Text)');

@@ -1,6 +1,6 @@
 import type { Access, ClassDeclaration, CodeFunction } from '../../cpp/model';
 import { parametersOf } from '../../cpp/functions';
-import { exchangeCallsOf } from '../../cpp/queries';
+import { accessOf, contains, exchangeCallsOf } from '../../cpp/queries';
 import { Tokens } from '../../cpp/tokens';
 import { builtTypeOf } from '../../facts/cppTypes';
 import { exchangeFits, exchangeFunctions, validationFunctions } from '../../facts/dataExchange';
@@ -18,6 +18,7 @@ import { textOf, type TextEdit } from '../../text/source';
 import { indentOf, startsLine } from '../lines';
 import { Refusal } from '../refusal';
 import { insertAt } from '../values';
+import { gapAfterType } from './alignment';
 import {
   closingBraceOf,
   declareWith,
@@ -27,6 +28,7 @@ import {
   linesAfter,
   linesBefore,
   linesOfFunctions,
+  memberIndentOf,
   requireDeclaration,
   requireIntact,
   wizardBlockIn,
@@ -200,16 +202,14 @@ function declareVariable(
   const isInClass =
     value !== undefined &&
     (initializesInClass || (constructors.length === 0 && /\.vcxproj$/i.test(model.project.file ?? '')));
-  const line = `${type} ${cursorMark}${name}${isInClass ? ` = ${value}` : ''};`;
   const block = isBound ? wizardBlockIn(declaration, 'AFX_DATA') : undefined;
-  const declared = block
-    ? linesBefore(block.close, [line])
-    : declareWith(
-        declaration,
-        access,
-        declaration.variables.filter((member) => !member.isStatic),
-        [line],
-      );
+  const kin = declaration.variables.filter((member) => !member.isStatic);
+  const neighbours = kin.filter((member) =>
+    block ? contains(block, member) : accessOf(member, declaration) === access,
+  );
+  const gap = gapAfterType(type, memberIndentOf(declaration), neighbours);
+  const line = `${type}${gap}${cursorMark}${name}${isInClass ? ` = ${value}` : ''};`;
+  const declared = block ? linesBefore(block.close, [line]) : declareWith(declaration, access, kin, [line]);
   if (isInClass || value === undefined) return [declared];
   return [
     declared,

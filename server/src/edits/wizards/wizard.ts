@@ -1,11 +1,13 @@
-import { identifierIn } from '../../cpp/queries';
+import { findIdentifier, identifierIn } from '../../cpp/queries';
 import { isMfcClass } from '../../facts/mfcClasses';
 import type { CodeClass } from '../../project/codeClasses';
 import { classAround, classesOfDialog } from '../../project/codeDialogs';
+import { filesUsing } from '../../project/codeIds';
 import { namesIn } from '../../project/codeLineage';
 import type { CodeModel } from '../../project/codeModel';
 import type { Dialog } from '../../rc/model';
 import { writtenName } from '../../rc/queries';
+import { isBeingDefined } from '../../rc/words';
 import { fileNameOf } from '../../text/paths';
 import { textOf, type Span, type TextEdit } from '../../text/source';
 import { placeOf, Refusal } from '../refusal';
@@ -89,9 +91,13 @@ export function classChoices(
 
 export function requireDialogClasses(model: CodeModel, dialog: Dialog): CodeClass[] {
   const classes = classesOfDialog(model, dialog);
-  if (classes.length === 0)
-    throw new Refusal(`${writtenName(dialog)} has no class yet. Give it one with MFC: Add Class.`);
-  return classes;
+  if (classes.length > 0) return classes;
+  const name = writtenName(dialog);
+  const use = filesUsing(model, name)
+    .flatMap(({ file }) => findIdentifier(file, name))
+    .find((span) => !isBeingDefined(span));
+  const cause = use ? 'is used here, but not by a class that is known to be an MFC window' : 'has no class yet';
+  throw new Refusal(`${name} ${cause}. Give it one with MFC: Add Class.`, use);
 }
 
 /** A message map shows that a base from a library which we cannot see is MFC's. */
