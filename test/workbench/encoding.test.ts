@@ -141,6 +141,58 @@ describe('in a workspace with scripts', () => {
     for (const [file, bytes] of Object.entries(project('ID_NEWER'))) await onDisk(file).toEqual(bytes);
   });
 
+  /** Types into ten new files while each is being decoded anew, as not every try hits that moment. */
+  async function* typeEarly(pattern: string, bytes: Buffer) {
+    for (let index = 0; index < 10; index++) {
+      const file = pattern.replace('*', String(index));
+      workbench.writeFile(file, bytes);
+      await workbench.evaluate(async ({ Position, Uri, window, workspace }, path) => {
+        const document = await workspace.openTextDocument(Uri.file(path));
+        // VS Code announces the new encoding before it reads the file again.
+        const announced = new Promise((resolve) => {
+          const listener = workspace.onDidChangeTextDocument((event) => {
+            if (event.document === document) resolve(listener.dispose());
+          });
+          setTimeout(resolve, 5000);
+        });
+        const [editor] = await Promise.all([window.showTextDocument(document), announced]);
+        while (!(await editor.edit((edit) => edit.insert(new Position(0, 0), '/*typed*/'))));
+      }, workbench.path(file));
+      await workbench.select('/*typed*/');
+      yield file;
+    }
+  }
+
+  test.each([
+    ['en/early*.rc', raw(script(1252, 'plain'))],
+    ['jp/early*.cpp', bytesOf('jp/view.cpp')],
+  ])('an edit made while %s is being decoded anew can be undone', async (pattern, bytes) => {
+    const undone = [];
+    for await (const file of typeEarly(pattern, bytes)) {
+      await workbench.executeCommand('undo');
+      undone.push(file);
+    }
+    for (const file of undone) expect(await textOf(file)).not.toContain('/*typed*/');
+  });
+
+  test.each([
+    ['jp/saved*.cpp', 932, code('100')],
+    // Saved by the editor, this one has the right size, so nothing makes VS Code read it again.
+    ['en/saved*.cpp', 1252, '// Größe\r\n'],
+  ])(
+    'an edit made while %s is being decoded anew is saved intact, and then shown rightly',
+    async (pattern, page, text) => {
+      for await (const file of typeEarly(pattern, inPage(page, text))) {
+        // Characters that cannot be saved are marked after a pause in typing.
+        await workbench.page.waitForTimeout(300);
+        expect(await workbench.problems(file)).toEqual([]);
+        await save();
+        await onDisk(file).toEqual(inPage(page, `/*typed*/${text}`));
+        await expect.poll(() => textOf(file)).toBe(`/*typed*/${text}`);
+      }
+    },
+  );
+
   test('undo does not bring back the garbled text', async () => {
     await open('jp/undo.cpp', 'shiftjis', bytesOf('jp/view.cpp'));
     await expect.poll(() => textOf('jp/undo.cpp')).toBe(code('100'));

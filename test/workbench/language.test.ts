@@ -84,13 +84,7 @@ test('a rename changes a closed legacy file without damage, and is one undo', as
   await page.keyboard.press('Enter');
   await page.locator('.view-line', { hasText: 'ID_RESIZE' }).first().waitFor();
   await expect.poll(() => savedBytesOf('old/old.cpp')).toEqual(legacy('ID_RESIZE'));
-  // Undo must reach the editor, and not the rename box or a save that is still under way.
-  await page.locator('.rename-input').waitFor({ state: 'hidden' });
-  await expect
-    .poll(() => workbench.evaluate(({ workspace }) => workspace.textDocuments.filter(({ isDirty }) => isDirty).length))
-    .toBe(0);
   await workbench.select('ID_RESIZE', 'before');
-  await page.locator('.monaco-editor.focused').waitFor();
   await page.keyboard.press('Control+z');
   // Some releases of VS Code ask first.
   const confirmation = page.getByRole('button', { name: /Undo in \d Files/ });

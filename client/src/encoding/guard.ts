@@ -169,13 +169,14 @@ export class EncodingGuard implements vscode.Disposable {
     if (!file) return;
     const isRecoded = file.noteEncoding();
     const isReloaded = (isRecoded || (contentChanges.length > 0 && !document.isDirty)) && file.followDisk();
+    file.rereading.noteChange();
     if (isReloaded && this.hasScripts) this.settle(file);
     if (this.unseen.has(document) && !isReloaded && contentChanges.length > 0 && document.version === 2) {
       const sifted = siftEdit(file.shownOriginal, event);
       if (sifted) this.sifted.set(file, sifted);
     }
     // Decoding anew is an undo step to the editor.
-    if (reason === vscode.TextDocumentChangeReason.Undo && document.getText() === file.textBeforeReopening) {
+    if (reason === vscode.TextDocumentChangeReason.Undo && document.getText() === file.rereading.replacedText) {
       void vscode.commands.executeCommand('redo');
     }
     this.changed.fire(document);

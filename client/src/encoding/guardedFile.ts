@@ -6,6 +6,7 @@ import { fileNameOf, isScriptPath } from '../../../server/src/text/paths';
 import { encodingForText } from './bytes/fit';
 import { bytesToSave, lineEnds, type SavedBytes } from './bytes/savedBytes';
 import { readBytes, replaceContents } from './disk';
+import { Rereading } from './rereading';
 
 export function editorName({ codePage, byteOrderMark }: FileEncoding): string {
   return codePage === UTF8 && byteOrderMark ? 'utf8bom' : (editorNameOf(codePage) ?? 'iso88591');
@@ -15,8 +16,7 @@ export function editorName({ codePage, byteOrderMark }: FileEncoding): string {
 export class GuardedFile {
   readonly name: string;
   readonly openedAs: string;
-  /** What the editor showed before it was last told to decode the file anew. Undo must not bring that back. */
-  textBeforeReopening: string | undefined;
+  readonly rereading: Rereading;
   private trueEncoding!: FileEncoding;
   private bytes!: Buffer;
   private eol!: vscode.EndOfLine;
@@ -34,6 +34,11 @@ export class GuardedFile {
   ) {
     this.name = fileNameOf(document.uri.path);
     this.openedAs = this.lastEncoding = document.encoding;
+    this.rereading = new Rereading(
+      document,
+      (encoding) => this.show(this.bytes, codePageOfEditorName(encoding)),
+      (encoding) => (this.requestedEncoding = encoding),
+    );
     this.noteShownEncoding();
     this.adopt(bytes);
     this.chosen = this.settingToKeep;
@@ -46,7 +51,7 @@ export class GuardedFile {
 
   /** Whether the editor has the file in the wrong encoding. */
   get isMisread(): boolean {
-    return !this.chosen && this.document.encoding !== editorName(this.trueEncoding);
+    return !this.chosen && (this.rereading.isOutstanding || this.document.encoding !== editorName(this.trueEncoding));
   }
 
   /** Set if the user chose an encoding other than the true one, and it does not show the file as it is. */
@@ -122,15 +127,7 @@ export class GuardedFile {
 
   private async reopen(): Promise<void> {
     if (!this.isMisread || this.document.isDirty || this.document.isClosed) return;
-    const before = this.document.getText();
-    this.requestedEncoding = editorName(this.trueEncoding);
-    try {
-      await vscode.workspace.openTextDocument(this.document.uri, { encoding: this.requestedEncoding });
-    } catch {
-      // The user typed first, or the file is gone. The next save is put right all the same.
-      return;
-    }
-    if (this.document.getText() !== before) this.textBeforeReopening = before;
+    await this.rereading.request(editorName(this.trueEncoding));
   }
 
   /** What saving `text` must write. */
@@ -203,8 +200,8 @@ export class GuardedFile {
     return isAscii(this.bytes) && !this.bytes.includes(0);
   }
 
-  private show(bytes: Buffer): string {
-    return decodeBytes(bytes, this.shownEncoding.codePage)
+  private show(bytes: Buffer, codePage = this.shownEncoding.codePage): string {
+    return decodeBytes(bytes, codePage)
       .replace(/^\ufeff/, '')
       .replace(lineEnds, this.document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n');
   }
