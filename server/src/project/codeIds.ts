@@ -66,6 +66,11 @@ export function filesUsing(model: CodeModel, name: string): CodeFile[] {
   return model.files.all.filter((code) => code.identifiers.mayHave(hash) && code.file.text.includes(name));
 }
 
+/** Every place where an identifier stands in the files that use it. */
+export function usesInCode(model: CodeModel, name: string): Span[] {
+  return filesUsing(model, name).flatMap(({ file }) => findIdentifier(file, name));
+}
+
 export function isNamedInCode(model: CodeModel, name: string): boolean {
   const hash = hashOf(name);
   return model.files.all.some((code) => code.identifiers.mayHave(hash) && code.file.text.includes(name));

@@ -13,6 +13,7 @@ import {
 import { authorsCodePage } from '../text/declaredCodePages';
 import { ownCodePage } from '../text/encoding';
 import type { SourceFile } from '../text/source';
+import { widthWithTabs } from '../text/tabs';
 import type { Token } from './token';
 
 /** Such a file says what it is, and no pragma changes how its characters are read. */
@@ -135,8 +136,7 @@ function columnOf(token: Token): number {
     Math.max(token.file.lineStart(token.start), token.start - LONGEST_LINE),
     token.start,
   );
-  const column = [...before].reduce((width, character) => width + (character === '\t' ? 8 - (width % 8) : 1), 0);
-  return column + (isWide(token) ? 2 : 1);
+  return widthWithTabs(before, 8) + (isWide(token) ? 2 : 1);
 }
 
 export function stringValue(token: Token): string {

@@ -1,4 +1,3 @@
-import { findIdentifier } from '../../cpp/queries';
 import { formatPrototype, mapMacros } from '../../facts/mapMacros';
 import { mfcLineage } from '../../facts/mfcClasses';
 import { wrapperClassOf } from '../../facts/mfcControls';
@@ -6,7 +5,7 @@ import { notificationsOf } from '../../facts/notifications';
 import { suggestSources } from '../../language/codeSuggestion';
 import { controlSourcesOf, subjectAt, subjectOfIdAt } from '../../language/commandSubject';
 import type { CodeClass } from '../../project/codeClasses';
-import { filesUsing, idOf } from '../../project/codeIds';
+import { idOf, usesInCode } from '../../project/codeIds';
 import type { CodeModel } from '../../project/codeModel';
 import { commandSourcesOf, sourcesOfId, type CommandSource } from '../../project/commandSources';
 import { routeCommand, routesFor, selectedHandlers } from '../../project/routing';
@@ -150,7 +149,7 @@ function candidateClasses(model: CodeModel, id: string, sources: CommandSource[]
   // A popup menu's commands go to whichever window shows it.
   for (const { resource } of dialogs.length > 0 ? [] : sources) {
     const symbol = resource.name.symbol ?? '';
-    const uses = symbol ? filesUsing(model, symbol).flatMap(({ file }) => findIdentifier(file, symbol)) : [];
+    const uses = symbol ? usesInCode(model, symbol) : [];
     const loads = (owner: CodeClass): boolean =>
       owner.definitions.some((part) =>
         uses.some((use) => use.file === part.file && part.start <= use.start && use.end <= part.end),

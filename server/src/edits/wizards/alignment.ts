@@ -1,4 +1,5 @@
 import type { MemberVariable } from '../../cpp/model';
+import { widthWithTabs } from '../../text/tabs';
 import { startsLine } from '../lines';
 
 /** Visual Studio's default, and what its wizards have always assumed. */
@@ -6,7 +7,7 @@ const tabSize = 4;
 const neighboursAsked = 5;
 
 function widthOf(text: string): number {
-  return [...text].reduce((width, letter) => width + (letter === '\t' ? tabSize - (width % tabSize) : 1), 0);
+  return widthWithTabs(text, tabSize);
 }
 
 /** What stands between a new variable's type and its name: a space, or padding to the column of its neighbours' names. */

@@ -1,8 +1,8 @@
-import { findIdentifier, identifierIn } from '../../cpp/queries';
+import { identifierIn } from '../../cpp/queries';
 import { isMfcClass } from '../../facts/mfcClasses';
 import type { CodeClass } from '../../project/codeClasses';
 import { classAround, classesOfDialog } from '../../project/codeDialogs';
-import { filesUsing } from '../../project/codeIds';
+import { usesInCode } from '../../project/codeIds';
 import { namesIn } from '../../project/codeLineage';
 import type { CodeModel } from '../../project/codeModel';
 import type { Dialog } from '../../rc/model';
@@ -93,9 +93,7 @@ export function requireDialogClasses(model: CodeModel, dialog: Dialog): CodeClas
   const classes = classesOfDialog(model, dialog);
   if (classes.length > 0) return classes;
   const name = writtenName(dialog);
-  const use = filesUsing(model, name)
-    .flatMap(({ file }) => findIdentifier(file, name))
-    .find((span) => !isBeingDefined(span));
+  const use = usesInCode(model, name).find((span) => !isBeingDefined(span));
   const cause = use ? 'is used here, but not by a class that is known to be an MFC window' : 'has no class yet';
   throw new Refusal(`${name} ${cause}. Give it one with MFC: Add Class.`, use);
 }
