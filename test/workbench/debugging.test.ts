@@ -66,7 +66,7 @@ test('F5 runs the project, and shows the trace, the assert and the leak', async 
   await workbench.executeCommand('mfc.showTrace');
   await row('Hello from the tour').waitFor();
   await row('Assertion failed: count > 0').waitFor();
-  await choice('Ignore').click();
+  await workbench.clickLens('Ignore');
   await leak('6 bytes in 1 block').waitFor();
   await expect
     .poll(() => workbench.problems())
@@ -102,11 +102,11 @@ test("the leak's quick fix restarts the program, and Retry and Abort answer its 
     .first()
     .waitFor();
   await workbench.page.keyboard.press('Enter');
-  await choice('Retry').click();
+  await workbench.clickLens('Retry');
   await choice('Retry').waitFor({ state: 'hidden' });
   await expect.poll(stoppedIn).toBe('tour');
   await workbench.executeCommand('workbench.action.debug.restart');
-  await choice('Abort').click();
+  await workbench.clickLens('Abort');
   await workbench.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
 });
 

@@ -40,7 +40,7 @@ function replaceInText(file: string, from: string, to: string) {
 
 test('a CodeLens opens the designer, which follows the text and will not edit past a syntax error', async () => {
   await workbench.openFile('text/app.rc');
-  await workbench.page.locator('.codelens-decoration').getByText('Open Designer').click();
+  await workbench.clickLens('Open Designer');
   await cell('Hello').waitFor();
   await replaceInText('text/app.rc', '"Hello"', '"Typed" "');
   await workbench

@@ -97,7 +97,7 @@ test('a toolbar button has its tooltip', async () => {
 
 test('a CodeLens opens the preview, and an ID in C++ has a picture', async () => {
   await workbench.openFile(script, 'IDD_ABOUTBOX DIALOGEX');
-  await workbench.page.locator('.codelens-decoration a:visible', { hasText: 'Preview' }).first().click();
+  await workbench.clickLens('Preview');
   await page().getByRole('application').waitFor();
 
   await workbench.openFile('PenDialog.h', 'DD_PEN');

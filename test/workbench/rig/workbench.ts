@@ -177,6 +177,11 @@ export class Workbench {
     await this.message(text).getByRole('button', { name: button, exact: true }).click();
   }
 
+  /** Waits for the link: VS Code first shows a remembered CodeLens as text, on which a click does nothing. */
+  async clickLens(title: string): Promise<void> {
+    await this.page.locator('.codelens-decoration a:visible').getByText(title, { exact: true }).first().click();
+  }
+
   /** The content of the visible webview; with several, counted in the order they were opened. */
   webview(index = 0): FrameLocator {
     return this.page.locator('iframe.webview.ready:visible').nth(index).contentFrame().frameLocator('#active-frame');
